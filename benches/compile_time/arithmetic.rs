@@ -1,0 +1,224 @@
+//! The same integer sums in each library.
+
+use denary_harness::random::uniform;
+use denary_harness::{Compiler, Solver};
+use fastrand::Rng;
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use crate::library::{Case, Library};
+use crate::measure::{Measurement, header, measure, ratio};
+
+const CASES: usize = 300;
+
+pub struct Operation {
+    pub name: &'static str,
+    /// Makes a case from two random operands.
+    pub case: fn(BigInt, BigInt) -> Case,
+    pub denary: &'static str,
+    typenum: &'static str,
+    gnat: Option<&'static str>,
+}
+
+fn case(answer: BigInt, a: BigInt, b: BigInt) -> Case {
+    [a, b, answer]
+}
+
+pub const ADD: Operation = Operation {
+    name: "add",
+    case: |a, b| case(&a + &b, a, b),
+    denary: "nat!($A + $B)",
+    typenum: "Sum<$A, $B>",
+    gnat: Some("Eval<expr::Add<$A, $B>>"),
+};
+
+pub const SUBTRACT: Operation = Operation {
+    name: "subtract",
+    case: |a, b| {
+        if a < b {
+            case(&b - &a, b, a)
+        } else {
+            case(&a - &b, a, b)
+        }
+    },
+    denary: "nat!($A - $B)",
+    typenum: "Diff<$A, $B>",
+    gnat: Some("Eval<expr::SatSub<$A, $B>>"),
+};
+
+pub const MULTIPLY: Operation = Operation {
+    name: "multiply",
+    case: |a, b| case(&a * &b, a, b),
+    denary: "nat!($A * $B)",
+    typenum: "Prod<$A, $B>",
+    gnat: Some("Eval<expr::Mul<$A, $B>>"),
+};
+
+pub const DIVIDE: Operation = Operation {
+    name: "divide",
+    case: |a, b| case(&a / &b, a, b),
+    denary: "nat!($A / $B)",
+    typenum: "Quot<$A, $B>",
+    gnat: Some("Eval<expr::Div<$A, $B>>"),
+};
+
+pub const GCD: Operation = Operation {
+    name: "gcd",
+    case: |a, b| case(a.gcd(&b), a, b),
+    denary: "nat!(gcd($A, $B))",
+    typenum: "Gcf<$A, $B>",
+    gnat: None,
+};
+
+const POWER: Operation = Operation {
+    name: "power",
+    case: |a, b| case(a.pow(u32::try_from(&b).expect("one digit")), a, b),
+    denary: "nat!($A ** $B)",
+    typenum: "Exp<$A, $B>",
+    gnat: Some("Eval<expr::Pow<$A, $B>>"),
+};
+
+const SQUARE_ROOT: Operation = Operation {
+    name: "square root",
+    case: |a, b| case(a.sqrt(), a, b),
+    denary: "nat!(isqrt($A))",
+    typenum: "Sqrt<$A>",
+    gnat: None,
+};
+
+const COMPARE: Operation = Operation {
+    name: "compare (max)",
+    case: |a, b| case(a.clone().max(b.clone()), a, b),
+    denary: "nat!(max($A, $B))",
+    typenum: "Maximum<$A, $B>",
+    gnat: Some("Eval<expr::Max<$A, $B>>"),
+};
+
+const BITWISE_AND: Operation = Operation {
+    name: "bitwise and",
+    case: |a, b| case(&a & &b, a, b),
+    denary: "nat!($A & $B)",
+    typenum: "And<$A, $B>",
+    gnat: Some("Eval<expr::BitAnd<$A, $B>>"),
+};
+
+const SIGNED_ADD: Operation = Operation {
+    name: "signed add",
+    case: |a, b| case(&a - &b, a, -b),
+    denary: "int!($A + $B)",
+    gnat: None,
+    ..ADD
+};
+
+const SIGNED_MULTIPLY: Operation = Operation {
+    name: "signed multiply",
+    case: |a, b| case(&a * -&b, a, -b),
+    denary: "int!($A * $B)",
+    gnat: None,
+    ..MULTIPLY
+};
+
+/// An operation, and the digits of its two operands.
+type Workload = (Operation, usize, usize);
+
+const BASIC: &[Workload] = &[
+    (ADD, 3, 3),
+    (ADD, 9, 9),
+    (ADD, 18, 18),
+    (SUBTRACT, 9, 9),
+    (MULTIPLY, 2, 2),
+    (MULTIPLY, 4, 4),
+    (MULTIPLY, 9, 9),
+    (DIVIDE, 4, 2),
+    (DIVIDE, 9, 4),
+    (GCD, 3, 3),
+    (GCD, 9, 9),
+];
+
+const OTHER: &[Workload] = &[
+    (POWER, 2, 1),
+    (SQUARE_ROOT, 9, 1),
+    (COMPARE, 9, 9),
+    (BITWISE_AND, 9, 9),
+    (SIGNED_ADD, 9, 9),
+    (SIGNED_MULTIPLY, 4, 4),
+];
+
+pub fn basic(compiler: &Compiler) {
+    table(compiler, BASIC, Solver::Default);
+}
+
+pub fn other(compiler: &Compiler) {
+    table(compiler, OTHER, Solver::Default);
+}
+
+pub fn next_solver(compiler: &Compiler) {
+    table(compiler, BASIC, Solver::Next);
+}
+
+impl Operation {
+    pub fn cases(&self, count: usize, left: usize, right: usize) -> Vec<Case> {
+        let mut rng = Rng::with_seed(1);
+        let case = |_| (self.case)(uniform(&mut rng, left), uniform(&mut rng, right));
+        (0..count).map(case).collect()
+    }
+
+    pub fn program(&self, library: Library, cases: &[Case]) -> Option<String> {
+        let formula = match library {
+            Library::Denary => self.denary,
+            Library::Typenum => self.typenum,
+            Library::Gnat => self.gnat?,
+        };
+        let signed = self.denary.starts_with("int!");
+        let spell = |case: &Case| case.each_ref().map(|value| library.number(value, signed));
+        Some(library.program(formula, &cases.iter().map(spell).collect::<Vec<_>>()))
+    }
+}
+
+fn table(compiler: &Compiler, workloads: &[Workload], solver: Solver) {
+    header(&[
+        "Work (digits)",
+        "denary",
+        "typenum",
+        "gnat",
+        "typenum ÷ denary",
+    ]);
+    let mut speedups = Vec::new();
+    for (operation, left, right) in workloads {
+        let cases = operation.cases(CASES, *left, *right);
+        let [denary, typenum, gnat] =
+            [Library::Denary, Library::Typenum, Library::Gnat].map(|library| {
+                let word = operation
+                    .name
+                    .replace(|letter: char| !letter.is_alphabetic(), "_");
+                let name = format!("{}_{word}_{left}", library.name());
+                Some(measure(
+                    compiler,
+                    &name,
+                    &operation.program(library, &cases)?,
+                    solver,
+                ))
+            });
+        let speedup = denary.as_ref().zip(typenum.as_ref());
+        let speedup = speedup.and_then(|(denary, typenum)| denary.speedup_over(typenum));
+        let cells = [denary, typenum, gnat].map(cell).join(" | ");
+        println!(
+            "| {} {left}, {right} | {cells} | {} |",
+            operation.name,
+            ratio(speedup)
+        );
+        speedups.extend(speedup);
+    }
+    let mean = speedups.iter().map(|speedup| speedup.ln()).sum::<f64>() / speedups.len() as f64;
+    println!(
+        "| geometric mean of {} | | | | {:.1} |",
+        speedups.len(),
+        mean.exp()
+    );
+}
+
+fn cell(measurement: Option<Measurement>) -> String {
+    measurement.map_or("not offered".to_owned(), |measurement| {
+        measurement.to_string()
+    })
+}

@@ -1,0 +1,156 @@
+//! Builds some libraries once with Cargo, then calls `rustc` directly on programs that use them.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use wait4::Wait4;
+
+/// What one run of the compiler may use.
+const CPU_SECONDS: u32 = 120;
+const MEMORY_KILOBYTES: u32 = 8 << 20;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Solver {
+    Default,
+    Next,
+}
+
+pub struct Outcome {
+    pub passed: bool,
+    pub errors: String,
+    pub seconds: f64,
+    pub peak_megabytes: f64,
+}
+
+impl Outcome {
+    /// Whether the compiler stopped at its recursion limit.
+    pub fn overflowed(&self) -> bool {
+        self.errors.contains("overflow")
+    }
+}
+
+/// An empty crate with dependencies.
+pub struct Project {
+    folder: PathBuf,
+}
+
+impl Project {
+    /// In `dependencies`, which is TOML, `DENARY` stands for the path of this checkout.
+    pub fn new(folder: &Path, dependencies: &str) -> Self {
+        let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+        let dependencies = dependencies.replace("DENARY", &format!("{checkout:?}"));
+        let manifest = format!(
+            "[package]\nname = \"scratch\"\nedition = \"2024\"\n\
+             [lib]\npath = \"lib.rs\"\n[workspace]\n[dependencies]\n{dependencies}"
+        );
+        fs::create_dir_all(folder).expect("the scratch folder is writable");
+        fs::write(folder.join("Cargo.toml"), manifest).expect("the scratch folder is writable");
+        fs::write(folder.join("lib.rs"), "").expect("the scratch folder is writable");
+        let folder = folder.to_owned();
+        Self { folder }
+    }
+
+    /// Runs Cargo, and gives what it printed.
+    pub fn cargo(&self, arguments: &[&str]) -> String {
+        let output = Command::new(env!("CARGO"))
+            .args(arguments)
+            .current_dir(&self.folder)
+            .env("CARGO_TARGET_DIR", self.folder.join("target"))
+            .output()
+            .expect("Cargo runs");
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        String::from_utf8_lossy(&output.stdout).into_owned()
+    }
+}
+
+pub struct Compiler {
+    rustc: PathBuf,
+    folder: PathBuf,
+    link_arguments: Vec<String>,
+}
+
+impl Compiler {
+    /// Builds the project's dependencies, and lets programs use those among `libraries`.
+    pub fn new(project: &Project, libraries: &[&str]) -> Self {
+        let folder = project.folder.clone();
+        let search_path = folder.join("target/debug/deps");
+        let mut link_arguments = vec![format!("-Ldependency={}", search_path.display())];
+        for line in project.cargo(&["build", "--message-format=json"]).lines() {
+            let message: serde_json::Value = serde_json::from_str(line).expect("Cargo prints JSON");
+            let name = message["target"]["name"].as_str().unwrap_or_default();
+            if let Some(file) = message["filenames"][0]
+                .as_str()
+                .filter(|_| libraries.contains(&name))
+            {
+                link_arguments.push(format!("--extern={name}={file}"));
+            }
+        }
+        // Going around rustup's proxy keeps its start-up out of the timings.
+        let sysroot = Command::new("rustc")
+            .arg("--print=sysroot")
+            .output()
+            .expect("rustc runs");
+        let rustc = Path::new(String::from_utf8_lossy(&sysroot.stdout).trim()).join("bin/rustc");
+        Self {
+            rustc,
+            folder,
+            link_arguments,
+        }
+    }
+
+    /// Does what `cargo check` does, to a library with the given source.
+    pub fn check(&self, name: &str, source: &str, solver: Solver) -> Outcome {
+        let mut arguments = vec!["--emit=metadata", "--crate-type=lib"];
+        if solver == Solver::Next {
+            arguments.push("-Znext-solver=globally");
+        }
+        self.run(name, source, &arguments)
+    }
+
+    /// The optimised assembly of a library with the given source.
+    pub fn assembly(&self, name: &str, source: &str) -> String {
+        let outcome = self.run(
+            name,
+            source,
+            &["--emit=asm", "--crate-type=lib", "-Copt-level=3"],
+        );
+        assert!(outcome.passed, "{}", outcome.errors);
+        fs::read_to_string(self.folder.join(name).with_extension("s")).expect("rustc wrote it")
+    }
+
+    fn run(&self, name: &str, source: &str, arguments: &[&str]) -> Outcome {
+        let source_path = self.folder.join(name).with_extension("rs");
+        let log_path = source_path.with_extension("log");
+        fs::write(&source_path, source).expect("the scratch folder is writable");
+        let capped = format!("ulimit -t {CPU_SECONDS}; ulimit -v {MEMORY_KILOBYTES}; exec \"$@\"");
+        let mut command = Command::new("sh");
+        command
+            .args(["-c", &capped, "sh"])
+            .args([&self.rustc, &source_path])
+            .args(["--edition=2024", "--cap-lints=allow"])
+            .args(arguments)
+            .args(&self.link_arguments)
+            .current_dir(&self.folder)
+            .stderr(File::create(&log_path).expect("the scratch folder is writable"));
+        if arguments.iter().any(|argument| argument.starts_with("-Z")) {
+            command.env("RUSTC_BOOTSTRAP", "1");
+        }
+        let start = Instant::now();
+        let used = command
+            .spawn()
+            .and_then(|mut child| child.wait4())
+            .expect("rustc runs");
+        Outcome {
+            seconds: start.elapsed().as_secs_f64(),
+            passed: used.status.success(),
+            errors: fs::read_to_string(log_path).expect("rustc's errors are text"),
+            peak_megabytes: used.rusage.maxrss as f64 / 1e6,
+        }
+    }
+}

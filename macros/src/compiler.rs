@@ -1,0 +1,135 @@
+//! The border with the compiler. Parsing and emitting work on plain data, so tests can run them.
+
+use proc_macro::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
+
+use crate::emit::{self, Piece};
+use crate::error::{Error, Result};
+use crate::syntax::{self, Bracket, MAX_NESTING, Shape, Token};
+
+pub fn translate(call: TokenStream) -> TokenStream {
+    let mut call = call.into_iter();
+    let (Some(root), Some(name), Some(TokenTree::Group(input))) =
+        (call.next(), call.next(), call.next())
+    else {
+        return report("call this macro through `denary`", None);
+    };
+    let mut originals = Vec::new();
+    let pieces = read(input.stream(), &mut originals, 0).and_then(|tokens| {
+        emit::expand(&name.to_string(), &tokens, &|| input.stream().to_string())
+    });
+    match pieces {
+        Ok(pieces) => write(&pieces, &root, &originals),
+        Err(error) => report(&error.message, error.token.map(|id| originals[id].span())),
+    }
+}
+
+/// A `compile_error!` call that points at `span`, or else at the whole macro call.
+pub fn report(message: &str, span: Option<Span>) -> TokenStream {
+    let call = format!("::core::compile_error! {{ {message:?} }}");
+    let mut trees = Vec::new();
+    for mut tree in call.parse::<TokenStream>().unwrap_or_default() {
+        tree.set_span(span.unwrap_or_else(Span::call_site));
+        trees.push(tree);
+    }
+    TokenStream::from_iter(trees)
+}
+
+/// Copies `stream` into plain tokens, each of which knows its place in `originals`.
+fn read(stream: TokenStream, originals: &mut Vec<TokenTree>, depth: usize) -> Result<Vec<Token>> {
+    let mut tokens = Vec::new();
+    for tree in stream {
+        let shape = match &tree {
+            TokenTree::Ident(word) => Shape::Word(word.to_string()),
+            TokenTree::Literal(literal) => Shape::Literal(literal.to_string()),
+            TokenTree::Punct(punct) => {
+                Shape::Punct(punct.as_char(), punct.spacing() == Spacing::Joint)
+            }
+            TokenTree::Group(_) if depth == MAX_NESTING => {
+                originals.push(tree);
+                return Err(Error::at(originals.len() - 1, syntax::too_deep()));
+            }
+            TokenTree::Group(group) => {
+                let bracket = match group.delimiter() {
+                    Delimiter::Parenthesis => Bracket::Round,
+                    Delimiter::Brace => Bracket::Curly,
+                    Delimiter::Bracket => Bracket::Square,
+                    Delimiter::None => Bracket::Fragment,
+                };
+                Shape::Group(bracket, read(group.stream(), originals, depth + 1)?)
+            }
+        };
+        let id = originals.len();
+        tokens.push(Token { shape, id });
+        originals.push(tree);
+    }
+    Ok(tokens)
+}
+
+fn write(pieces: &[Piece], root: &TokenTree, originals: &[TokenTree]) -> TokenStream {
+    let mut writer = Writer {
+        root,
+        // Mixed-site hygiene keeps the emitted `let` apart from the caller's names.
+        span: Span::mixed_site(),
+        trees: Vec::new(),
+        enclosing: Vec::new(),
+    };
+    for piece in pieces {
+        match piece {
+            Piece::Code(code) => writer.code(code),
+            Piece::Original(id) => writer.trees.push(originals[*id].clone()),
+            Piece::Text(text) => writer.trees.push(Literal::string(text).into()),
+            Piece::Index(index) => writer.trees.push(Literal::u32_unsuffixed(*index).into()),
+        }
+    }
+    TokenStream::from_iter(writer.trees)
+}
+
+struct Writer<'a> {
+    root: &'a TokenTree,
+    span: Span,
+    trees: Vec<TokenTree>,
+    /// What precedes each bracket that is still open.
+    enclosing: Vec<Vec<TokenTree>>,
+}
+
+impl Writer<'_> {
+    fn code(&mut self, code: &str) {
+        let bytes = code.as_bytes();
+        let mut next = 0;
+        while next < bytes.len() {
+            let start = next;
+            while next < bytes.len()
+                && matches!(bytes[next], b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_')
+            {
+                next += 1;
+            }
+            if next > start {
+                let word = Ident::new(&code[start..next], self.span);
+                self.trees.push(TokenTree::Ident(word));
+            } else {
+                next += 1;
+                self.symbol(bytes[start], next < bytes.len() && bytes[next] == b':');
+            }
+        }
+    }
+
+    fn symbol(&mut self, symbol: u8, colon_follows: bool) {
+        let tree = match symbol {
+            b' ' => return,
+            b'(' | b'[' | b'{' => return self.enclosing.push(std::mem::take(&mut self.trees)),
+            b')' => self.close(Delimiter::Parenthesis),
+            b']' => self.close(Delimiter::Bracket),
+            b'}' => self.close(Delimiter::Brace),
+            b'$' => self.root.clone(),
+            b':' if colon_follows => TokenTree::Punct(Punct::new(':', Spacing::Joint)),
+            _ => TokenTree::Punct(Punct::new(symbol as char, Spacing::Alone)),
+        };
+        self.trees.push(tree);
+    }
+
+    fn close(&mut self, delimiter: Delimiter) -> TokenTree {
+        let before = self.enclosing.pop().unwrap_or_default();
+        let inside = std::mem::replace(&mut self.trees, before);
+        TokenTree::Group(Group::new(delimiter, TokenStream::from_iter(inside)))
+    }
+}

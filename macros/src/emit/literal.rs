@@ -1,0 +1,131 @@
+//! Literals, as plain types.
+
+use super::{Arithmetic, Emitter};
+use crate::MAX_DIGITS;
+use crate::error::{Error, Result};
+use crate::kind::Kind;
+use crate::syntax::literal::{self, Number};
+use crate::syntax::{Expr, Node, TokenId};
+
+pub struct SignedLiteral<'a> {
+    negated: bool,
+    text: &'a str,
+    token: TokenId,
+}
+
+impl Expr<'_> {
+    /// The literal that this expression is, or is the negation of.
+    pub(super) fn signed_literal(&self) -> Option<SignedLiteral<'_>> {
+        let (negated, inner) = match (&self.node, self.operands.as_slice()) {
+            (Node::Operation("-"), [inner]) => (true, inner),
+            _ => (false, self),
+        };
+        let (Node::Literal(text), token) = (&inner.node, inner.token) else {
+            return None;
+        };
+        Some(SignedLiteral {
+            negated,
+            text,
+            token,
+        })
+    }
+
+    pub(super) fn is_integer_literal(&self) -> bool {
+        self.signed_literal()
+            .is_some_and(|literal| literal.text.bytes().all(|byte| byte.is_ascii_digit()))
+    }
+}
+
+impl Emitter {
+    pub(super) fn literal(
+        &mut self,
+        literal: &SignedLiteral,
+        arithmetic: Arithmetic,
+    ) -> Result<()> {
+        let emitted = literal::read(literal.text).and_then(|mut number| {
+            number.negative ^= literal.negated;
+            self.number(&number, arithmetic)
+        });
+        emitted.map_err(|message| Error::at(literal.token, message))
+    }
+
+    fn number(
+        &mut self,
+        number: &Number,
+        arithmetic: Arithmetic,
+    ) -> std::result::Result<(), String> {
+        if number.imaginary && !matches!(arithmetic, None | Some(Kind::Complex)) {
+            return Err("expected a real number; an imaginary one needs `complex!`".to_owned());
+        }
+        if number.measured && arithmetic == Some(Kind::Sci) {
+            if number.digits.len() > MAX_DIGITS {
+                return Err(literal::too_long());
+            }
+            self.measured(number);
+            return Ok(());
+        }
+        let (digits, places) = number.exact()?;
+        if places > 0 && matches!(arithmetic, Some(Kind::Nat | Kind::Int)) {
+            let message = "expected a whole number, found a fraction; use `dec!` or `ratio!`";
+            return Err(message.to_owned());
+        }
+        if number.imaginary {
+            self.code("$::__private::Imaginary<");
+            self.decimal(number.negative, &digits, places);
+            self.code(">");
+        } else if number.negative && arithmetic == Some(Kind::Nat) {
+            self.code("$::nat::Neg<");
+            self.natural(&digits);
+            self.code(">");
+        } else {
+            self.decimal(number.negative, &digits, places);
+        }
+        Ok(())
+    }
+
+    fn measured(&mut self, number: &Number) {
+        let exponent = number.exponent + number.digits.len().max(1) as i128 - 1;
+        self.code("$::repr::Measured<");
+        self.integer(number.negative, &number.digits);
+        self.code(",");
+        self.integer(exponent < 0, &exponent.unsigned_abs().to_string());
+        self.code(">");
+    }
+
+    fn decimal(&mut self, negative: bool, digits: &str, places: usize) {
+        if places == 0 {
+            return self.integer(negative, digits);
+        }
+        self.code("$::repr::Decimal<");
+        self.integer(negative, digits);
+        self.code(",");
+        self.natural(&places.to_string());
+        self.code(">");
+    }
+
+    fn integer(&mut self, negative: bool, digits: &str) {
+        if !negative || digits.is_empty() {
+            return self.natural(digits);
+        }
+        self.code("$::repr::Minus<");
+        self.natural(digits);
+        self.code(">");
+    }
+
+    /// One alias for every three digits, since tokens are what a literal costs:
+    /// 12345678 is `Then678<Then345<U12>>`.
+    fn natural(&mut self, digits: &str) {
+        let mut high = if digits.is_empty() { "0" } else { digits };
+        let mut groups = 0;
+        while high.len() > 3 {
+            let (above, group) = high.split_at(high.len() - 3);
+            self.code("$::__private::Then");
+            self.code(group);
+            self.code("<");
+            (high, groups) = (above, groups + 1);
+        }
+        self.code("$::consts::U");
+        self.code(high);
+        self.code(&">".repeat(groups));
+    }
+}

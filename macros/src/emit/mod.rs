@@ -1,0 +1,90 @@
+//! Turns a parsed expression into the Rust that makes the trait solver work it out.
+
+mod assertion;
+mod condition;
+mod literal;
+mod value;
+
+use crate::error::{Error, Result};
+use crate::kind::{self, Kind};
+use crate::syntax::{self, Expr, Token, TokenId};
+
+pub enum Piece {
+    /// Words, symbols and brackets. `$` stands for the path to `denary`.
+    Code(String),
+    /// A token of the input.
+    Original(TokenId),
+    /// A string literal.
+    Text(String),
+    /// An integer literal.
+    Index(u32),
+}
+
+/// The arithmetic of one kind, or with `None` the exact arithmetic of assertions.
+type Arithmetic = Option<Kind>;
+
+struct Emitter {
+    pieces: Vec<Piece>,
+}
+
+/// Expands a call to the macro `name`. `source` gives the input as its author spaced it.
+pub fn expand(name: &str, input: &[Token], source: &dyn Fn() -> String) -> Result<Vec<Piece>> {
+    let mut emitter = Emitter { pieces: Vec::new() };
+    let is_condition = matches!(name, "cond" | "static_assert" | "generic_assert");
+    let items = syntax::parse_list(input, is_condition)?;
+    if let Some(&kind) = kind::ALL.iter().find(|kind| kind.name() == name) {
+        emitter.result(only(&items, name, "1 + 2")?, kind)?;
+    } else if name == "list" {
+        emitter.list(&items)?;
+    } else if name == "cond" {
+        emitter.condition(only(&items, name, "A < B")?, None)?;
+    } else {
+        emitter.assertion(name, &items, &source())?;
+    }
+    Ok(emitter.pieces)
+}
+
+fn only<'a>(items: &'a [Expr<'a>], name: &str, example: &str) -> Result<&'a Expr<'a>> {
+    match items {
+        [item] => Ok(item),
+        [] => Err(Error {
+            message: format!("expected an expression, as in `{name}!({example})`"),
+            token: None,
+        }),
+        [_, extra, ..] => {
+            let message = "expected one expression, found another after a comma; \
+                           write a decimal point as `.` and group digits with `_`";
+            Err(Error::at(extra.token, message.to_owned()))
+        }
+    }
+}
+
+impl Emitter {
+    fn code(&mut self, code: &str) {
+        match self.pieces.last_mut() {
+            Some(Piece::Code(earlier)) => earlier.push_str(code),
+            _ => self.pieces.push(Piece::Code(code.to_owned())),
+        }
+    }
+
+    fn originals(&mut self, tokens: &[Token]) {
+        for token in tokens {
+            self.pieces.push(Piece::Original(token.id));
+        }
+    }
+
+    fn list(&mut self, items: &[Expr]) -> Result<()> {
+        if let Some(extra) = items.get(syntax::MAX_NESTING) {
+            let message = format!("a list has at most {} numbers", syntax::MAX_NESTING);
+            return Err(Error::at(extra.token, message));
+        }
+        for item in items {
+            self.code("$::repr::Cons<");
+            self.result(item, Kind::Ratio)?;
+            self.code(",");
+        }
+        self.code("$::repr::End");
+        self.code(&">".repeat(items.len()));
+        Ok(())
+    }
+}

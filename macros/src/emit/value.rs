@@ -1,0 +1,110 @@
+//! Expressions whose value is a number.
+
+use super::{Arithmetic, Emitter, Piece};
+use crate::error::{Error, Result};
+use crate::kind::{self, Kind};
+use crate::syntax::{Expr, Node, Shape, Token};
+
+/// The groups of three digits in `u128::MAX`.
+const GROUPS: u32 = 13;
+
+impl Emitter {
+    /// A value that leaves the macro. An operation checks its operands' kind and gives the one
+    /// type for its value; a lone operand needs both done here.
+    pub(super) fn result(&mut self, expr: &Expr, kind: Kind) -> Result<()> {
+        let is_lone = match expr.signed_literal() {
+            Some(_) => matches!(kind, Kind::Ratio | Kind::Complex) && !expr.is_integer_literal(),
+            None => matches!(expr.node, Node::Type(_) | Node::Constant(_)),
+        };
+        if !is_lone {
+            return self.value(expr, Some(kind));
+        }
+        self.code(&format!("$::__private::{}::Lone<", kind.name()));
+        self.value(expr, Some(kind))?;
+        self.code(">");
+        Ok(())
+    }
+
+    pub(super) fn value(&mut self, expr: &Expr, arithmetic: Arithmetic) -> Result<()> {
+        match (&expr.node, expr.signed_literal()) {
+            (_, Some(literal)) => self.literal(&literal, arithmetic)?,
+            (Node::Type([Token { shape, .. }]), _)
+                if matches!(arithmetic, None | Some(Kind::Complex))
+                    && matches!(shape, Shape::Word(word) if word == "i") =>
+            {
+                self.code("$::__private::Imaginary<$::consts::U1>");
+            }
+            (Node::Type(tokens), _) => self.originals(tokens),
+            (Node::Constant(tokens), _) => self.constant(tokens, arithmetic),
+            (Node::Operation(name), _) => self.operation(name, expr, arithmetic)?,
+            (Node::If, _) => self.conditional(&expr.operands, arithmetic)?,
+            _ => {
+                let message = "expected a number, found a condition; \
+                               a condition belongs in `if` or `cond!`";
+                return Err(Error::at(expr.token, message.to_owned()));
+            }
+        }
+        Ok(())
+    }
+
+    fn operation(&mut self, name: &str, expr: &Expr, arithmetic: Arithmetic) -> Result<()> {
+        let kinds = match &arithmetic {
+            Some(kind) => std::slice::from_ref(kind),
+            None => kind::EXACT,
+        };
+        let (kind, alias) = kind::find(name, expr.operands.len(), kinds)
+            .map_err(|message| Error::at(expr.token, message))?;
+        for part in ["$::", kind.name(), "::", alias, "<"] {
+            self.code(part);
+        }
+        for operand in &expr.operands {
+            match arithmetic {
+                Some(_) => self.value(operand, arithmetic)?,
+                None => self.converted(operand, kind)?,
+            }
+            self.code(",");
+        }
+        self.code(">");
+        Ok(())
+    }
+
+    /// An exact value as a number of `kind`, undefined if it is not one.
+    fn converted(&mut self, expr: &Expr, kind: Kind) -> Result<()> {
+        self.code(&format!("$::__private::{}::Convert<", kind.name()));
+        self.value(expr, None)?;
+        self.code(">");
+        Ok(())
+    }
+
+    fn conditional(&mut self, operands: &[Expr], arithmetic: Arithmetic) -> Result<()> {
+        let kind = arithmetic.unwrap_or(Kind::Complex);
+        self.code(&format!("$::__private::{}::Pick<", kind.name()));
+        self.condition(&operands[0], arithmetic)?;
+        for branch in &operands[1..] {
+            self.code(",");
+            match arithmetic {
+                Some(kind) => self.result(branch, kind)?,
+                None => self.converted(branch, kind)?,
+            }
+        }
+        self.code(">");
+        Ok(())
+    }
+
+    /// No type can take a const argument apart, so the constant is evaluated once for its sign
+    /// and once for each group of digits.
+    fn constant(&mut self, tokens: &[Token], arithmetic: Arithmetic) {
+        self.code(match arithmetic {
+            Some(Kind::Nat) => "$::int::ToNat<$::__private::Constant<",
+            _ => "$::__private::int::Lone<$::__private::Constant<",
+        });
+        for index in 0..=GROUPS {
+            self.code("{ let value = {");
+            self.originals(tokens);
+            self.code("}; $::__private::part(value, value as $::__private::Bits,");
+            self.pieces.push(Piece::Index(index));
+            self.code(")},");
+        }
+        self.code(">>");
+    }
+}

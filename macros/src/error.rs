@@ -1,0 +1,19 @@
+//! What is wrong with a macro's input, and where.
+
+use crate::syntax::TokenId;
+
+#[derive(Debug)]
+pub struct Error {
+    pub message: String,
+    /// `None` stands for the whole macro call.
+    pub token: Option<TokenId>,
+}
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    pub fn at(token: TokenId, message: String) -> Self {
+        let token = Some(token);
+        Self { message, token }
+    }
+}

@@ -1,0 +1,109 @@
+//! A position in a run of tokens.
+
+use super::{Bracket, MAX_NESTING, Shape, Token, TokenId, too_deep};
+use crate::error::{Error, Result};
+
+pub struct Cursor<'a> {
+    pub tokens: &'a [Token],
+    pub position: usize,
+    /// The group that holds `tokens`.
+    pub group: Option<TokenId>,
+    pub nesting: usize,
+    /// Whether a `<` here may be a comparison.
+    pub in_condition: bool,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn shape(&self, ahead: usize) -> Option<&'a Shape> {
+        match self.tokens.get(self.position + ahead) {
+            Some(token) => Some(&token.shape),
+            None => None,
+        }
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.position >= self.tokens.len()
+    }
+
+    /// Steps over a token that the caller has seen.
+    pub fn advance(&mut self, count: usize) -> TokenId {
+        self.position += count;
+        self.tokens[self.position - count].id
+    }
+
+    /// Whether the touching symbols of `symbols` start `ahead` tokens from here.
+    pub fn sees(&self, ahead: usize, symbols: &str) -> bool {
+        let symbols = symbols.as_bytes();
+        let mut index = 0;
+        while index < symbols.len() {
+            let Some(&Shape::Punct(symbol, touching)) = self.shape(ahead + index) else {
+                return false;
+            };
+            if symbol != symbols[index] as char || (!touching && index + 1 < symbols.len()) {
+                return false;
+            }
+            index += 1;
+        }
+        true
+    }
+
+    pub fn eat(&mut self, symbols: &str) -> Option<TokenId> {
+        if self.sees(0, symbols) {
+            Some(self.advance(symbols.len()))
+        } else {
+            None
+        }
+    }
+
+    pub fn sees_word(&self, ahead: usize, expected: &str) -> bool {
+        matches!(self.shape(ahead), Some(Shape::Word(word)) if word == expected)
+    }
+
+    /// Steps over the group here, and gives a cursor at the start of its contents.
+    pub fn enter(&mut self, contents: &'a [Token]) -> Result<Self> {
+        let nesting = self.deeper()?;
+        Ok(Self {
+            tokens: contents,
+            position: 0,
+            group: Some(self.advance(1)),
+            nesting,
+            in_condition: self.in_condition,
+        })
+    }
+
+    pub fn deeper(&self) -> Result<usize> {
+        if self.nesting == MAX_NESTING {
+            return Err(self.error(too_deep()));
+        }
+        Ok(self.nesting + 1)
+    }
+
+    pub fn finish(&self, expected: &str) -> Result<()> {
+        if self.at_end() {
+            Ok(())
+        } else {
+            Err(self.expected(expected))
+        }
+    }
+
+    /// An error at the next token, or at the last one if there is no next.
+    pub fn error(&self, message: String) -> Error {
+        let token = self.tokens.get(self.position).or(self.tokens.last());
+        let token = token.map(|token| token.id).or(self.group);
+        Error { message, token }
+    }
+
+    pub fn expected(&self, what: &str) -> Error {
+        let found = match self.shape(0) {
+            None if self.tokens.is_empty() => ", found nothing".to_owned(),
+            None => " after this".to_owned(),
+            Some(Shape::Word(text) | Shape::Literal(text)) => format!(", found `{text}`"),
+            Some(Shape::Punct(symbol, _)) => format!(", found `{symbol}`"),
+            Some(Shape::Group(Bracket::Round, _)) => ", found `(`".to_owned(),
+            Some(Shape::Group(Bracket::Curly, _)) => ", found `{`".to_owned(),
+            Some(Shape::Group(Bracket::Square, _)) => ", found `[`".to_owned(),
+            Some(Shape::Group(Bracket::Fragment, _)) => ", found a macro fragment".to_owned(),
+        };
+        self.error(format!("expected {what}{found}"))
+    }
+}

@@ -1,0 +1,56 @@
+//! Addition, with the carry in the entry's name.
+
+use super::{RADIX, each, each_digit, push};
+
+pub fn table() -> String {
+    let addends = || 0..RADIX + 1;
+    let declarations = each(addends(), &|x| {
+        let result = if x == 0 { "Digits" } else { "Positive" };
+        format!("type Plus{x}<A: Digits>: {result};")
+    });
+    let onto_zero = each(addends(), &|x| {
+        let sum = match x {
+            RADIX => "Dig<A::Next, D0>".to_owned(),
+            _ => push("A", x),
+        };
+        format!("type Plus{x}<A: Digits> = {sum};")
+    });
+    let impls = each_digit("Adding", &|digit| {
+        let entries = each(addends(), &|x| {
+            let sum = match x + digit {
+                sum @ ..RADIX => push("A::Add<H>", sum),
+                sum => format!("Dig<A::AddCarry<H>, D{}>", sum - RADIX),
+            };
+            format!("type Plus{x}<A: Digits> = {sum};")
+        });
+        let (carried, tens) = (digit + 1, push("T::Add<H>", digit));
+        let next = match carried {
+            RADIX => "Dig<H::Next, D0>".to_owned(),
+            _ => push("H", carried),
+        };
+        format!(
+            "type Add<B: Digits> = B::Plus{digit}<H>;
+             type AddCarry<B: Digits> = B::Plus{carried}<H>;
+             type AddTens<T: Digits> = {tens};
+             type Next = {next};
+             {entries}"
+        )
+    });
+    format!(
+        "pub trait Adding {{
+             type Add<B: Digits>: Digits;
+             type AddCarry<B: Digits>: Positive;
+             type AddTens<T: Digits>: Digits;
+             type Next: Positive;
+             {declarations}
+         }}
+         impl Adding for Nil {{
+             type Add<B: Digits> = B;
+             type AddCarry<B: Digits> = B::Next;
+             type AddTens<T: Digits> = Tenfold<T>;
+             type Next = Dig<Nil, D1>;
+             {onto_zero}
+         }}
+         {impls}"
+    )
+}

@@ -1,0 +1,45 @@
+//! What each digit knows by itself, and which lists of digits are well formed.
+
+use super::{DIGITS, each, each_digit, flag, numeral, push, times};
+
+/// `log10(value)` in millionths, rounded down.
+fn logarithm(value: usize) -> String {
+    numeral(((value.max(1) as f64).log10() * 1e6) as usize)
+}
+
+pub fn table() -> String {
+    let digits = each(DIGITS, &|digit| {
+        let (append, multiple) = (push("H", digit), times("B", digit, 0));
+        let (is_zero, is_odd) = (flag(digit == 0), flag(digit % 2 == 1));
+        let (log, next_log) = (logarithm(digit), logarithm(digit + 1));
+        format!(
+            "impl Digit for D{digit} {{
+                 const VALUE: u8 = {digit};
+                 type Append<H: Digits> = {append};
+                 type Times<B: Digits> = {multiple};
+                 type IsZero = {is_zero};
+                 type IsOdd = {is_odd};
+                 type Log = {log};
+                 type NextLog = {next_log};
+                 type Repeat<T> = [T; {digit}];
+             }}"
+        )
+    });
+    let lists = each_digit("Digits", &|digit| {
+        let trimmed = if digit == 0 { "H::Trimmed" } else { "Self" };
+        format!(
+            "type High = H;
+             type Low = D{digit};
+             type Tenfold = Dig<Self, D0>;
+             type IsZero = False;
+             type AsPositive = Self;
+             type AsNat = Self;
+             type Trimmed = {trimmed};"
+        )
+    });
+    let positive = each_digit("Positive", &|_| String::new());
+    let unround = each(1..DIGITS.end, &|digit| {
+        format!("impl<H: Digits> Unround for Dig<H, D{digit}> {{}}")
+    });
+    digits + &lists + &positive + &unround
+}

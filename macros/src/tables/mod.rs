@@ -1,0 +1,84 @@
+//! The digit tables, as templates of the Rust they emit.
+//!
+//! Each table is a trait with one impl for the empty list and one for each lowest digit. The
+//! module of `denary` that expands a table explains its recurrence and imports the names it uses.
+
+mod add;
+mod cmp;
+mod digit;
+mod gcd;
+mod length;
+mod mul;
+mod names;
+mod search;
+mod sub;
+
+use std::ops::Range;
+
+use crate::RADIX;
+
+const DIGITS: Range<usize> = 0..RADIX;
+
+pub fn generate(name: &str) -> Option<String> {
+    Some(match name {
+        "add" => add::table(),
+        "cmp" => cmp::table(),
+        "digit" => digit::table(),
+        "gcd" => gcd::table(),
+        "length" => length::table(),
+        "mul" => mul::table(),
+        "search" => search::table(),
+        "sub" => sub::table(),
+        "consts" => names::consts(),
+        "groups" => names::groups(),
+        "to_nat" => names::to_nat(names::LARGEST_ALIAS),
+        "large_to_nat" => names::to_nat(names::LARGEST_CONST),
+        _ => return None,
+    })
+}
+
+fn each(range: Range<usize>, template: &dyn Fn(usize) -> String) -> String {
+    let mut source = String::new();
+    for index in range {
+        source += &template(index);
+    }
+    source
+}
+
+/// One impl of `family` for each lowest digit, with the higher digits named `H`.
+/// A zero needs a non-zero number above it, which keeps leading zeros out of every table.
+fn each_digit(family: &str, body: &dyn Fn(usize) -> String) -> String {
+    each(DIGITS, &|digit| {
+        let high = if digit == 0 { "Positive" } else { "Digits" };
+        let body = body(digit);
+        format!("impl<H: {high}> {family} for Dig<H, D{digit}> {{ {body} }}")
+    })
+}
+
+/// `10 * high + digit`, where `high` may be zero.
+fn push(high: &str, digit: usize) -> String {
+    match digit {
+        0 => format!("Tenfold<{high}>"),
+        _ => format!("Dig<{high}, D{digit}>"),
+    }
+}
+
+/// `factor * number + carry`, for a type parameter `number` and a carry below the factor.
+fn times(number: &str, factor: usize, carry: usize) -> String {
+    match factor {
+        0 => "Nil".to_owned(),
+        1 => number.to_owned(),
+        _ => format!("{number}::Times{factor}Carry{carry}"),
+    }
+}
+
+fn numeral(value: usize) -> String {
+    match value {
+        0 => "Nil".to_owned(),
+        _ => format!("Dig<{}, D{}>", numeral(value / RADIX), value % RADIX),
+    }
+}
+
+fn flag(value: bool) -> &'static str {
+    if value { "True" } else { "False" }
+}

@@ -1,0 +1,64 @@
+//! Long division by a number that is not zero.
+//!
+//! ```text
+//! if a = qB + r, then 10a + x = (10q + d)B + (10r + x − dB),  for the largest d with dB ≤ 10r + x
+//! ```
+//!
+//! The recursion follows a *ruler*, a list as long as the quotient can be, so it never tries a
+//! part of the dividend that is shorter than the divisor.
+
+use core::marker::PhantomData;
+
+use super::cmp::Compare;
+use super::mul::Times;
+use super::search::{Probe, Search};
+use super::sub::Sub;
+use super::{Append, Digit, Digits, High, Low};
+use crate::repr::{Dig, Nil};
+
+pub type DivRem<A, B> = <<High<B> as Dividing>::Shorten<A> as Dividing>::Long<A, B>;
+pub type Div<A, B> = <DivRem<A, B> as Division>::Quotient;
+pub type Rem<A, B> = <DivRem<A, B> as Division>::Remainder;
+
+pub trait Dividing {
+    /// `A` less one low digit for each digit of `Self`.
+    type Shorten<A: Digits>: Digits;
+    /// `A` divided by `B`, with `Self` as the ruler.
+    type Long<A: Digits, B: Digits>: Division;
+}
+
+impl Dividing for Nil {
+    type Shorten<A: Digits> = A;
+    type Long<A: Digits, B: Digits> = Split<Nil, A>;
+}
+
+impl<H: Digits, D> Dividing for Dig<H, D> {
+    type Shorten<A: Digits> = H::Shorten<High<A>>;
+    type Long<A: Digits, B: Digits> = <H::Long<High<A>, B> as Division>::BringDown<Low<A>, B>;
+}
+
+/// A quotient, or a square root, with its remainder.
+pub struct Split<Q, R>(PhantomData<(Q, R)>);
+
+pub trait Division {
+    type Quotient: Digits;
+    type Remainder: Digits;
+    /// Goes on to the dividend's next digit `X`.
+    type BringDown<X: Digit, B: Digits>: Division;
+    /// Writes the digit `D`, and takes `D × B` from the remainder.
+    type Take<D: Digit, B: Digits>: Division;
+}
+
+impl<Q: Digits, R: Digits> Division for Split<Q, R> {
+    type Quotient = Q;
+    type Remainder = R;
+    type BringDown<X: Digit, B: Digits> =
+        <Split<Q, Append<R, X>> as Division>::Take<Search<Multiples<Append<R, X>, B>>, B>;
+    type Take<D: Digit, B: Digits> = Split<Append<Q, D>, Sub<R, Times<D, B>>>;
+}
+
+pub struct Multiples<R, B>(PhantomData<(R, B)>);
+
+impl<R: Digits, B: Digits> Probe for Multiples<R, B> {
+    type Try<D: Digit> = Compare<R, Times<D, B>>;
+}

@@ -1,0 +1,77 @@
+//! The trait `Nat`, and how an operation reaches the digits of its operands.
+
+use crate::Int;
+use crate::digits::length::IsWithinLimit;
+use crate::digits::{AsNat, Digits, Positive};
+use crate::lazy::nat::{Pick, Run};
+use crate::lazy::steps;
+use crate::repr::{Dig, Minus, Nil};
+use crate::undefined::causes::TooLarge;
+use crate::undefined::{Cause, Undefined};
+
+/// A natural number: 0, 1, 2, …
+///
+/// This one bound allows every operation of [`nat!`](crate::nat!), and the result is a `Nat` again.
+/// Code that names only concrete numbers needs no bound at all.
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// fn bytes<Bits: Nat>() -> usize {
+///     <nat!(div_ceil(Bits, 8))>::USIZE
+/// }
+/// assert_eq!(bytes::<nat!(12)>(), 2);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a natural number",
+    label = "expected a `Nat`, such as `nat!(3)`"
+)]
+pub trait Nat: Int {
+    #[doc(hidden)]
+    type NatLeft<O: Op, B: Nat>: Nat;
+    #[doc(hidden)]
+    type NatRight<O: Op, A: Digits>: Nat;
+    #[doc(hidden)]
+    type NatNegated: Int;
+}
+
+/// An operation on two defined naturals. One with a single operand ignores `B`.
+pub trait Op {
+    type Out<A: Digits, B: Digits>: Nat;
+}
+
+/// Asks each operand in turn to pass its digits on. An undefined one answers with itself, and a
+/// generic one holds the work back until it is known.
+pub type Apply<O, A, B = Nil> = <A as Nat>::NatLeft<O, B>;
+pub type OnDigits<O, A, B = Nil> = <O as Op>::Out<A, B>;
+
+/// A result that may have grown past the size limit.
+pub type Limited<X> = Run<Limit<X>>;
+
+steps! {
+    Limit<X: Digits> -> nat = Pick<IsWithinLimit<X>, AsNat<X>, Undefined<TooLarge>>;
+}
+
+#[diagnostic::do_not_recommend]
+impl Nat for Nil {
+    type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
+    type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
+    type NatNegated = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<H, D> Nat for Dig<H, D>
+where
+    Self: Positive,
+{
+    type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
+    type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
+    type NatNegated = Minus<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Cause> Nat for Undefined<R> {
+    type NatLeft<O: Op, B: Nat> = Self;
+    type NatRight<O: Op, A: Digits> = Self;
+    type NatNegated = Self;
+}

@@ -1,0 +1,23 @@
+//! Powers.
+
+use super::kind::{Apply, Limited, Op};
+use crate::digits::length::MaxDigits;
+use crate::digits::log::Reaches;
+use crate::digits::{self, Digits};
+use crate::lazy::nat::If;
+use crate::lazy::{Fail, steps};
+use crate::undefined::causes::TooLarge;
+
+/// `A ** E`. `0 ** 0` is 1.
+#[doc = example!(nat::Pow(2, 10) = "1024")]
+pub type Pow<A, E> = Apply<Raise, A, E>;
+
+pub enum Raise {}
+
+impl Op for Raise {
+    type Out<A: Digits, E: Digits> = If<Reaches<A, E, MaxDigits>, Fail<TooLarge>, Power<A, E>>;
+}
+
+steps! {
+    Power<A: Digits, E: Digits> -> nat = Limited<digits::pow::Pow<A, E>>;
+}

@@ -1,0 +1,69 @@
+//! Reads a number type as constants: text, integers and floats.
+
+mod narrow;
+mod text;
+
+use core::fmt;
+use core::marker::PhantomData;
+
+pub use narrow::{signed, unsigned};
+pub use text::{Text, refuse};
+
+use crate::Number;
+use crate::undefined::Reason;
+
+/// A number as data that a `const fn` can read.
+#[derive(Clone, Copy)]
+pub enum Form {
+    Undefined(Reason),
+    Integer(Whole),
+}
+
+#[derive(Clone, Copy)]
+pub struct Whole {
+    pub negative: bool,
+    pub digits: Numeral,
+}
+
+/// Digits, lowest first. Zero has none.
+pub type Numeral = Option<&'static Link>;
+
+pub struct Link {
+    pub low: u8,
+    pub high: Numeral,
+}
+
+impl Whole {
+    pub const fn digit_count(self) -> usize {
+        let (mut rest, mut count) = (self.digits, 0);
+        while let Some(link) = rest {
+            (rest, count) = (link.high, count + 1);
+        }
+        count
+    }
+}
+
+/// The text of `N`. An array's length cannot depend on `N`, so the text is copied into arrays of a
+/// few sizes, and only the smallest that holds it reaches the binary.
+pub struct Spelling<N>(PhantomData<N>);
+
+impl<N: Number> Spelling<N> {
+    const FULL: &'static Text = &Text::new().form(N::NUMBER_FORM);
+    const SHORT: &'static [u8; 8] = &Self::FULL.start();
+    const MEDIUM: &'static [u8; 32] = &Self::FULL.start();
+    const LONG: &'static [u8; 128] = &Self::FULL.start();
+
+    pub const TEXT: &'static str = match Self::FULL.as_str().len() {
+        length @ 0..=8 => text::prefix(Self::SHORT, length),
+        length @ 9..=32 => text::prefix(Self::MEDIUM, length),
+        length @ 33..=128 => text::prefix(Self::LONG, length),
+        _ => Self::FULL.as_str(),
+    };
+}
+
+/// Prints `N` with the width, fill and sign flags that an integer obeys.
+pub fn print<N: Number>(formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let text = Spelling::<N>::TEXT;
+    let unsigned = text.strip_prefix('-');
+    formatter.pad_integral(unsigned.is_none(), "", unsigned.unwrap_or(text))
+}

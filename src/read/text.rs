@@ -1,0 +1,107 @@
+//! Builds text at compile time, where `format!` is not available.
+
+use super::{Form, Whole};
+use crate::undefined::Reason;
+
+/// Room for two complex numbers of the greatest size, and a message about them.
+const CAPACITY: usize = 10_000;
+
+pub struct Text {
+    bytes: [u8; CAPACITY],
+    length: usize,
+}
+
+/// Fails the build because a number is undefined.
+#[track_caller]
+pub const fn refuse(reason: Reason) -> ! {
+    Text::new().form(Form::Undefined(reason)).fail()
+}
+
+/// The first `length` bytes, less any character that they cut in two.
+pub const fn prefix(bytes: &[u8], length: usize) -> &str {
+    match core::str::from_utf8(bytes.split_at(length).0) {
+        Ok(text) => text,
+        Err(error) => prefix(bytes, error.valid_up_to()),
+    }
+}
+
+impl Text {
+    pub const fn new() -> Self {
+        Self {
+            bytes: [0; CAPACITY],
+            length: 0,
+        }
+    }
+
+    pub const fn as_str(&self) -> &str {
+        prefix(&self.bytes, self.length)
+    }
+
+    /// The first `SIZE` bytes of the buffer.
+    pub const fn start<const SIZE: usize>(&self) -> [u8; SIZE] {
+        *self.bytes.first_chunk().expect("the buffer is longer")
+    }
+
+    #[track_caller]
+    pub const fn fail(&self) -> ! {
+        panic!("{}", self.as_str())
+    }
+
+    pub const fn words(mut self, words: &str) -> Self {
+        let mut index = 0;
+        while index < words.len() {
+            self.push(words.as_bytes()[index]);
+            index += 1;
+        }
+        self
+    }
+
+    pub const fn form(self, form: Form) -> Self {
+        match form {
+            Form::Undefined(reason) => self.words("undefined: ").words(reason.words()),
+            Form::Integer(value) => self.pointed(value, 0),
+        }
+    }
+
+    pub const fn count(mut self, count: usize) -> Self {
+        if count >= 10 {
+            self = self.count(count / 10);
+        }
+        self.push(b'0' + (count % 10) as u8);
+        self
+    }
+
+    /// `value`, with a point before its last `places` digits.
+    const fn pointed(mut self, value: Whole, places: usize) -> Self {
+        if value.negative {
+            self.push(b'-');
+        }
+        let (start, mut rest, mut written) = (self.length, value.digits, 0);
+        while rest.is_some() || written <= places {
+            if written == places && places > 0 {
+                self.push(b'.');
+            }
+            let (digit, high) = match rest {
+                Some(link) => (link.low, link.high),
+                None => (0, None),
+            };
+            self.push(b'0' + digit);
+            (rest, written) = (high, written + 1);
+        }
+        // The digits came lowest first.
+        let (mut left, mut right) = (start, self.length - 1);
+        while left < right {
+            (self.bytes[left], self.bytes[right]) = (self.bytes[right], self.bytes[left]);
+            (left, right) = (left + 1, right - 1);
+        }
+        self
+    }
+
+    /// Only an error message can fill the buffer, and it is then cut short.
+    const fn push(&mut self, byte: u8) {
+        if self.length < CAPACITY {
+            self.bytes[self.length] = byte;
+            self.length += 1;
+        }
+    }
+}
