@@ -1,9 +1,11 @@
 //! The results of conditions.
 
+use crate::Nat;
 use crate::digits::cmp::{Greater, Less, Ordering};
 use crate::lazy::{self, Branch, TotalBranch};
 use crate::read::refuse;
-use crate::undefined::{Cause, Undefined};
+use crate::undefined::causes::TooLarge;
+use crate::undefined::{Cause, Reason, Undefined};
 
 /// The result of [`cond!`](crate::cond): [`True`], [`False`], or [`Undefined`] if it compares an
 /// undefined number.
@@ -18,7 +20,13 @@ use crate::undefined::{Cause, Undefined};
 /// ```
 pub trait Bool: Branch + 'static {
     /// The value. Reading it from [`Undefined`] is a compile error. See [`Bool`] for an example.
-    const BOOL: bool;
+    const BOOL: bool = match Self::VERDICT {
+        Ok(value) => value,
+        Err(reason) => refuse(reason),
+    };
+
+    #[doc(hidden)]
+    const VERDICT: Result<bool, Reason>;
 }
 
 /// A condition that holds. See [`Bool`] for an example.
@@ -30,35 +38,38 @@ pub struct True;
 pub struct False;
 
 impl Bool for True {
-    const BOOL: bool = true;
+    const VERDICT: Result<bool, Reason> = Ok(true);
 }
 
 impl Bool for False {
-    const BOOL: bool = false;
+    const VERDICT: Result<bool, Reason> = Ok(false);
 }
 
 impl<R: Cause> Bool for Undefined<R> {
-    const BOOL: bool = refuse(R::REASON);
+    const VERDICT: Result<bool, Reason> = Err(R::REASON);
 }
 
 /// `A && B`. As in Rust, `B` does not matter once `A` is false, so it may be undefined.
 pub type And<A, B> = lazy::boolean::Pick<A, B, False>;
+/// `A || B`, likewise.
 pub type Or<A, B> = lazy::boolean::Pick<A, True, B>;
+/// `!A`.
 pub type Not<A> = lazy::boolean::Pick<A, False, True>;
 
 /// A condition that is known to be defined.
 pub trait Flag: Bool + TotalBranch {
-    type Not: Flag;
     /// `Greater` if it holds, and `Less` if not.
     type AsOrdering: Ordering;
+    /// A cheaper `Pick`, for the check that every sum and product makes.
+    type OrTooLarge<N: Nat>: Nat;
 }
 
 impl Flag for True {
-    type Not = False;
     type AsOrdering = Greater;
+    type OrTooLarge<N: Nat> = N;
 }
 
 impl Flag for False {
-    type Not = True;
     type AsOrdering = Less;
+    type OrTooLarge<N: Nat> = Undefined<TooLarge>;
 }

@@ -7,6 +7,9 @@
 //! let _: U32 = <nat!(12 + 20)>::default();
 //! ```
 
+// Each name is its own documentation.
+#![allow(missing_docs)]
+
 use crate::repr::*;
 
 denary_macros::table!(consts);

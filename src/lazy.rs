@@ -10,7 +10,7 @@ use crate::boolean::{Bool, False, Flag, True};
 use crate::digits::Digits;
 use crate::digits::div::Division;
 use crate::undefined::{Cause, Undefined};
-use crate::{Int, Nat};
+use crate::{Complex, Dec, Int, Nat, Ratio, Sci};
 
 /// A step whose result is already known.
 pub struct Ready<X>(PhantomData<X>);
@@ -52,7 +52,8 @@ macro_rules! conditionals {
             $(type $pick<T: $bound, E: $bound> = E;)+
         }
 
-        $(pub mod $kind {
+        $(#[allow(dead_code, reason = "not every kind needs each alias")]
+        pub mod $kind {
             use super::*;
 
             pub trait Step {
@@ -98,4 +99,8 @@ partial_conditionals! {
     boolean: Bool, IfBool, PickBool;
     nat: Nat, IfNat, PickNat;
     int: Int, IfInt, PickInt;
+    dec: Dec, IfDec, PickDec;
+    ratio: Ratio, IfRatio, PickRatio;
+    complex: Complex, IfComplex, PickComplex;
+    sci: Sci, IfSci, PickSci;
 }

@@ -49,3 +49,123 @@ macro_rules! nat {
 macro_rules! int {
     ($($input:tt)*) => { $crate::__private::translate!($crate int ($($input)*)) };
 }
+
+/// An exact decimal, from an [expression](crate::guide::expressions).
+///
+/// `/` is undefined where the quotient does not end; `div(a, b, places)` rounds it.
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// assert_eq!(<dec!(0.1 + 0.2)>::STR, "0.3");
+/// assert_eq!(<dec!(div(13, 3, 4))>::STR, "4.3333");
+/// ```
+#[macro_export]
+macro_rules! dec {
+    ($($input:tt)*) => { $crate::__private::translate!($crate dec ($($input)*)) };
+}
+
+/// A fraction in lowest terms, from an [expression](crate::guide::expressions).
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// type Foot = ratio!(12 * 0.0254);
+/// assert_eq!(Foot::STR, "381/1250");
+/// assert_eq!(Foot::F64, 0.3048);
+/// ```
+#[macro_export]
+macro_rules! ratio {
+    ($($input:tt)*) => { $crate::__private::translate!($crate ratio ($($input)*)) };
+}
+
+/// A complex number with fractions for parts, from an [expression](crate::guide::expressions).
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// assert_eq!(<complex!((1 + 2i) * (3 - 4i))>::STR, "11+2i");
+/// assert_eq!(<complex!(i ** 2)>::I8, -1);
+/// ```
+#[macro_export]
+macro_rules! complex {
+    ($($input:tt)*) => { $crate::__private::translate!($crate complex ($($input)*)) };
+}
+
+/// A number with significant figures, from an [expression](crate::guide::expressions).
+///
+/// An integer literal is exact. One with a point or an exponent has the figures that were written.
+/// [`Sci`](crate::Sci) gives the rules.
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// assert_eq!(<sci!(1.20e3 * 2)>::STR, "2.40e3");
+/// assert_eq!(<sci!(1.20e3 * 2.0)>::STR, "2.4e3");
+/// ```
+#[macro_export]
+macro_rules! sci {
+    ($($input:tt)*) => { $crate::__private::translate!($crate sci ($($input)*)) };
+}
+
+/// A [`List`](crate::List) of numbers, each written as in [`ratio!`](crate::ratio!).
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// assert_eq!(<list::Total<list![1, -2, 1/2]>>::STR, "-1/2");
+/// ```
+#[macro_export]
+macro_rules! list {
+    ($($input:tt)*) => { $crate::__private::translate!($crate list ($($input)*)) };
+}
+
+/// The type [`True`](crate::True) or [`False`](crate::False), from a condition. Its arithmetic is
+/// exact, as in [`static_assert!`](crate::static_assert).
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// let _: True = <cond!(7 / 2 > 3)>::default();
+/// ```
+#[macro_export]
+macro_rules! cond {
+    ($($input:tt)*) => { $crate::__private::translate!($crate cond ($($input)*)) };
+}
+
+/// An item that fails under `cargo check` unless a condition on concrete numbers holds.
+///
+/// The arithmetic is exact: `7 / 2` is 7/2. Nest [`nat!`](crate::nat!) to truncate. For generic
+/// parameters, use [`generic_assert!`](crate::generic_assert) or a bound.
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// type Rows = nat!(32);
+/// static_assert!(Rows * 128 <= 4096);
+/// static_assert!(nat!(7 / 2) == 3 && 7 / 2 == 3.5, "a message is optional");
+/// ```
+#[macro_export]
+macro_rules! static_assert {
+    ($($input:tt)*) => {
+        const _: () = $crate::__private::translate!($crate static_assert ($($input)*));
+    };
+}
+
+/// As [`static_assert!`], inside a generic function. It fails when `cargo build` instantiates the
+/// function with numbers that break the condition.
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// fn tile<Rows: Nat, Columns: Nat>() {
+///     generic_assert!(Rows * Columns <= 4096, "a tile must fit a page");
+/// }
+/// tile::<nat!(64), nat!(64)>();
+/// ```
+#[macro_export]
+macro_rules! generic_assert {
+    ($($input:tt)*) => {
+        const { $crate::__private::translate!($crate generic_assert ($($input)*)) }
+    };
+}

@@ -3,10 +3,13 @@
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
+use crate::boolean::{Flag, True};
 use crate::int::kind::{Integer, whole};
 use crate::read::{Form, Spelling, refuse};
+use crate::relation::ByParts;
+use crate::repr::Nil;
 use crate::undefined::{Cause, Undefined};
-use crate::{Int, int};
+use crate::{Bool, Complex, Int, Real, int};
 
 /// A number of any kind.
 ///
@@ -37,15 +40,52 @@ pub trait Number:
 /// The hidden part of `Number`. A user's `N::Name` searches these names too, hence their prefix.
 pub trait Sealed {
     const NUMBER_FORM: Form;
+    type NumberIsDefined: Bool;
+    /// The same value, undefined if it is not an integer.
     type NumberAsInt: Int;
+    /// The same value, without any count of figures.
+    type NumberAsComplex: Complex;
+    type NumberRe: Real;
+    type NumberIm: Real;
+
+    /// See [`crate::relation::Compare`]. Two integers are compared directly, and others by parts.
+    type NumberCompare<B: Number, Ordered: Flag>: Int;
+    type NumberAfterInteger<A: Int, Ordered: Flag>: Int;
+    type NumberAfterOther<A: Number, Ordered: Flag>: Int;
 }
+
+/// The items of `Sealed` that are the same for every defined number that is not an integer type.
+macro_rules! not_an_integer {
+    () => {
+        type NumberIsDefined = $crate::True;
+        type NumberCompare<B: $crate::Number, Ordered: $crate::boolean::Flag> =
+            B::NumberAfterOther<Self, Ordered>;
+        type NumberAfterInteger<A: $crate::Int, Ordered: $crate::boolean::Flag> =
+            $crate::relation::ByParts<A, Self, Ordered>;
+        type NumberAfterOther<A: $crate::Number, Ordered: $crate::boolean::Flag> =
+            $crate::relation::ByParts<A, Self, Ordered>;
+    };
+}
+pub(crate) use not_an_integer;
+
+/// See `Sealed::NumberAsInt`.
+pub type AsInt<X> = <X as Sealed>::NumberAsInt;
+/// See `Sealed::NumberAsComplex`.
+pub type AsComplex<X> = <X as Sealed>::NumberAsComplex;
 
 #[diagnostic::do_not_recommend]
 impl<T: Integer> Number for T {}
 
 impl<T: Integer> Sealed for T {
     const NUMBER_FORM: Form = Form::Integer(whole::<T>());
+    type NumberIsDefined = True;
     type NumberAsInt = T;
+    type NumberAsComplex = T;
+    type NumberRe = T;
+    type NumberIm = Nil;
+    type NumberCompare<B: Number, Ordered: Flag> = B::NumberAfterInteger<T, Ordered>;
+    type NumberAfterInteger<A: Int, Ordered: Flag> = int::cmp::Compare<A, T>;
+    type NumberAfterOther<A: Number, Ordered: Flag> = ByParts<A, T, Ordered>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -53,7 +93,12 @@ impl<R: Cause> Number for Undefined<R> {}
 
 impl<R: Cause> Sealed for Undefined<R> {
     const NUMBER_FORM: Form = Form::Undefined(R::REASON);
+    type NumberIsDefined = Self;
     type NumberAsInt = Self;
+    type NumberAsComplex = Self;
+    type NumberRe = Self;
+    type NumberIm = Self;
+    type NumberCompare<B: Number, Ordered: Flag> = Self;
+    type NumberAfterInteger<A: Int, Ordered: Flag> = Self;
+    type NumberAfterOther<A: Number, Ordered: Flag> = Self;
 }
-
-pub type Compare<A, B> = int::cmp::Compare<<A as Sealed>::NumberAsInt, <B as Sealed>::NumberAsInt>;

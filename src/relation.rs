@@ -1,12 +1,44 @@
-//! The six comparisons, each read off the sign of a difference.
+//! Compares numbers of any two kinds by value.
 
-use crate::boolean::{False, True};
-use crate::int::cmp::Select;
-use crate::number::Compare;
+use crate::boolean::{And, False, Flag, True};
+use crate::int::cmp::{IsZero, Select};
+use crate::int::scale::CompareScaled;
+use crate::lazy::int::{If, Run};
+use crate::lazy::{ElseIf, Fail, steps};
+use crate::number::Sealed;
+use crate::real::{Bottom, Scale, Top};
+use crate::undefined::causes::NotReal;
+use crate::{Number, Real, int};
 
-pub type IsLess<A, B> = Select<Compare<A, B>, True, False, False>;
-pub type IsAtMost<A, B> = Select<Compare<A, B>, True, True, False>;
-pub type IsGreater<A, B> = Select<Compare<A, B>, False, False, True>;
-pub type IsAtLeast<A, B> = Select<Compare<A, B>, False, True, True>;
-pub type IsEqual<A, B> = Select<Compare<A, B>, False, True, False>;
-pub type IsUnequal<A, B> = Select<Compare<A, B>, True, False, True>;
+/// If `Ordered`, the sign of `A − B`, which a complex operand makes undefined.
+/// If not, a number that is zero only when the two are equal.
+pub type Compare<A, B, Ordered> = <A as Sealed>::NumberCompare<B, Ordered>;
+
+/// `A < B`.
+pub type IsLess<A, B> = Select<Compare<A, B, True>, True, False, False>;
+/// `A <= B`.
+pub type IsAtMost<A, B> = Select<Compare<A, B, True>, True, True, False>;
+/// `A > B`.
+pub type IsGreater<A, B> = Select<Compare<A, B, True>, False, False, True>;
+/// `A >= B`.
+pub type IsAtLeast<A, B> = Select<Compare<A, B, True>, False, True, True>;
+/// `A == B`.
+pub type IsEqual<A, B> = Select<Compare<A, B, False>, False, True, False>;
+/// `A != B`.
+pub type IsUnequal<A, B> = Select<Compare<A, B, False>, True, False, True>;
+
+pub type ByParts<A, B, Ordered> = Run<CompareParts<A, B, Ordered>>;
+
+steps! {
+    CompareParts<A: Number, B: Number, Ordered: Flag> -> int = If<
+        And<IsZero<Top<A::NumberIm>>, IsZero<Top<B::NumberIm>>>,
+        CompareReals<A::NumberRe, B::NumberRe>,
+        ElseIf<Ordered, Fail<NotReal>, CountDifferences<A, B>>,
+    >;
+    CompareReals<X: Real, Y: Real> -> int =
+        CompareScaled<int!(Top<X> * Bottom<Y>), Scale<X>, int!(Top<Y> * Bottom<X>), Scale<Y>>;
+    CountDifferences<A: Number, B: Number> -> int = int!(
+        abs(Run<CompareReals<A::NumberRe, B::NumberRe>>)
+            + abs(Run<CompareReals<A::NumberIm, B::NumberIm>>)
+    );
+}

@@ -6,11 +6,17 @@
 //!
 //! ```
 //! use denary::prelude::*;
-//! use denary::repr::{D5, D7, D8, Dig, Minus, Nil};
+//! use denary::repr::*;
 //!
 //! let _: Dig<Dig<Dig<Nil, D8>, D7>, D5> = <nat!(875)>::default();
 //! let _: Minus<Dig<Nil, D7>> = <int!(1 - 8)>::default();
+//! let _: Decimal<nat!(25), nat!(2)> = <dec!(1 / 4)>::default();
+//! let _: Measured<nat!(240), nat!(3)> = <sci!(2.40e3)>::default();
+//! let _: Cons<nat!(1), Cons<Nil, End>> = <list![1, 0]>::default();
 //! ```
+//!
+//! Errors may also show `Frac<N, D>`, the fraction `N / D`, and `Cx<Re, Im>`, a complex number.
+//! Those two cannot be written by hand, because no bound could keep them in lowest terms.
 
 // `fn() -> T` keeps the compiler from walking every digit to prove `Send` or check a drop.
 use core::marker::PhantomData;
@@ -25,6 +31,22 @@ pub struct Dig<H, D>(pub(crate) PhantomData<fn() -> (H, D)>);
 
 /// The negative of a positive integer. See the [module](self) for an example.
 pub struct Minus<P>(pub(crate) PhantomData<fn() -> P>);
+
+/// The number `M / 10^P`: −3.25 is `Decimal<int!(-325), nat!(2)>`. `M` does not end in zero, and
+/// `P` is not zero. See the [module](self) for an example.
+pub struct Decimal<M, P>(pub(crate) PhantomData<fn() -> (M, P)>);
+
+/// A number with the significant figures `M`, the first of which is worth `10^E`: `2.40e3` is
+/// `Measured<nat!(240), nat!(3)>`. See the [module](self) for an example.
+pub struct Measured<M, E>(pub(crate) PhantomData<fn() -> (M, E)>);
+
+/// A [list](mod@crate::list) that starts with `H` and goes on as `T`. See the [module](self) for
+/// an example.
+pub struct Cons<H, T>(pub(crate) PhantomData<fn() -> (H, T)>);
+
+/// The end of a [list](mod@crate::list). See the [module](self) for an example.
+#[derive(Clone, Copy, Default, Eq, Hash, PartialEq)]
+pub struct End;
 
 macro_rules! digit_types {
     ($($name:ident)+) => {$(

@@ -4,8 +4,10 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use crate::repr::{Dig, Minus, Nil};
-use crate::{Number, Undefined, read};
+use crate::complex::kind::Cx;
+use crate::ratio::kind::Frac;
+use crate::repr::{Cons, Decimal, Dig, End, Measured, Minus, Nil};
+use crate::{List, Number, Undefined, list, read};
 
 macro_rules! zero_sized {
     ($($name:ident<$($parameter:ident),+>),+) => {$(
@@ -34,25 +36,32 @@ macro_rules! zero_sized {
         impl<$($parameter),+> Hash for $name<$($parameter),+> {
             fn hash<State: Hasher>(&self, _: &mut State) {}
         }
-
-        printed!(Debug for $name<$($parameter),+>);
-        printed!(Display for $name<$($parameter),+>);
     )+};
 }
 
 macro_rules! printed {
-    ($style:ident for $name:ident<$($parameter:ident),*>) => {
+    ($style:ident as $kind:ident by $print:path: $($name:ident<$($parameter:ident),*>),+) => {$(
         impl<$($parameter),*> fmt::$style for $name<$($parameter),*>
         where
-            Self: Number,
+            Self: $kind,
         {
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                read::print::<Self>(formatter)
+                $print(*self, formatter)
             }
         }
+    )+};
+}
+
+macro_rules! standard_traits {
+    ($kind:ident by $print:path: $empty:ident, $($others:tt)+) => {
+        zero_sized!($($others)+);
+        printed!(Debug as $kind by $print: $empty<>, $($others)+);
+        printed!(Display as $kind by $print: $empty<>, $($others)+);
     };
 }
 
-printed!(Debug for Nil<>);
-printed!(Display for Nil<>);
-zero_sized!(Dig<H, D>, Minus<P>, Undefined<R>);
+standard_traits! {
+    Number by read::print:
+    Nil, Dig<H, D>, Minus<P>, Decimal<M, P>, Frac<N, D>, Cx<A, B>, Measured<M, E>, Undefined<R>
+}
+standard_traits! { List by list::kind::print: End, Cons<H, T> }

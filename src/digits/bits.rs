@@ -11,13 +11,13 @@ use super::cmp::{IsAtMost, IsLess};
 use super::div::{DivRem, Division};
 use super::mul::Mul;
 use super::{Digits, IsOdd, One, Two};
-use crate::consts::{U16, U65};
-use crate::expansion::groups::Then536;
+use crate::consts::{U16, U655};
+use crate::expansion::pairs::Then36;
 use crate::lazy::digits::{If, Pick, Run};
 use crate::lazy::{Ready, steps};
 use crate::repr::Nil;
 
-type Word = Then536<U65>;
+type Word = Then36<U655>;
 type Radix<A> = Pick<IsLess<A, U16>, Two, Pick<IsLess<A, Word>, U16, Word>>;
 
 /// `A & B`. The work follows the size of `A`.

@@ -18,7 +18,6 @@ use crate::repr::{Dig, Nil};
 
 pub type DivRem<A, B> = <<High<B> as Dividing>::Shorten<A> as Dividing>::Long<A, B>;
 pub type Div<A, B> = <DivRem<A, B> as Division>::Quotient;
-pub type Rem<A, B> = <DivRem<A, B> as Division>::Remainder;
 
 pub trait Dividing {
     /// `A` less one low digit for each digit of `Self`.

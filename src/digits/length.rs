@@ -7,7 +7,7 @@
 //! The count `k` is in the entry's name, so a digit takes one look-up.
 
 use super::add::Adding;
-use super::cmp::IsAtMost;
+use super::cmp::IsLess;
 use super::{Digits, One};
 use crate::boolean::{Flag, True};
 use crate::repr::*;
@@ -16,4 +16,5 @@ denary_macros::table!(length);
 
 /// The number of digits. Zero has none.
 pub type Len<A> = <A as Counting>::Len0;
-pub type IsWithinLimit<A> = <A as Counting>::Fits0;
+/// A number with the higher digits `H`, unless it has more than `MaxDigits` digits.
+pub type Admit<H, N> = <<H as Counting>::Fits1 as Flag>::OrTooLarge<N>;

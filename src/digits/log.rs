@@ -16,14 +16,14 @@ use super::pow::IsPowerAtMost;
 use super::sub::{Previous, Sub};
 use super::{Digit, Digits, High};
 use crate::boolean::False;
-use crate::consts::{U1, U70};
-use crate::expansion::groups::Then000;
+use crate::consts::{U100, U700};
+use crate::expansion::pairs::Then00;
 use crate::lazy::digits::{If, Run};
 use crate::lazy::{Ready, flag, steps};
 use crate::repr::{D0, Dig, Nil};
 
-type Million = Then000<Then000<U1>>;
-type GreatestError = Then000<U70>;
+type Million = Then00<Then00<U100>>;
+type GreatestError = Then00<U700>;
 
 /// At most `log10(X)`, in millionths.
 type Estimate<X> = Add<Mul<Previous<Len<X>>, Million>, <X as Estimating>::Mantissa<D0, D0>>;

@@ -19,6 +19,8 @@ pub mod search;
 pub mod shift;
 pub mod sub;
 
+use length::Admit;
+
 use crate::Nat;
 use crate::boolean::{False, Flag, True};
 use crate::read::{Link, Numeral};
@@ -45,6 +47,8 @@ pub trait Digits:
     type IsZero: Flag;
     /// Itself. `Nat` is no supertrait, because each table entry would have to prove it.
     type AsNat: Nat;
+    /// Itself, or undefined if it is past the size limit.
+    type Limited: Nat;
     /// Itself, for a list that the caller knows is not zero.
     type AsPositive: Positive;
     /// Itself without its trailing zeros, for a list that the caller knows is not zero.
@@ -77,6 +81,7 @@ impl Digits for Nil {
     type Tenfold = Nil;
     type IsZero = True;
     type AsNat = Nil;
+    type Limited = Nil;
     type AsPositive = One;
     type Trimmed = One;
 }

@@ -1,6 +1,6 @@
 //! Turns `{ CONST }` into a number, three digits at a time.
 
-use crate::const_generic::{Table, Tabled};
+use crate::bridge::const_generic::{Table, Tabled};
 use crate::digits::Digits;
 use crate::digits::add::Add;
 use crate::digits::{AsNat, IsZero, Tenfold};

@@ -1,18 +1,25 @@
 //! What the macros expand to. None of it is part of the public interface.
 
+mod assertion;
 mod constant;
 
+pub use assertion::{assert, value, words};
 pub use constant::{Bits, Constant, part};
 pub use denary_macros::translate;
-pub use groups::*;
+pub use pairs::*;
 
 pub use crate::boolean::{And, Not, Or};
-pub use crate::relation::*;
+pub use crate::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
 
-pub mod groups {
+use crate::ratio::kind::AsFraction;
+use crate::repr::Nil;
+
+pub type Imaginary<X> = crate::complex::kind::Join<Nil, AsFraction<X>>;
+
+pub mod pairs {
     use crate::repr::*;
 
-    denary_macros::table!(groups);
+    denary_macros::table!(pairs);
 }
 
 // Each kind has `Pick` for `if`, `Lone` for an operand that no operation touches, and `Convert`
@@ -21,11 +28,39 @@ pub mod groups {
 pub mod nat {
     pub use crate::lazy::nat::Pick;
 
-    pub type Lone<X> = Pick<crate::True, X, crate::repr::Nil>;
+    pub type Lone<X> = Pick<crate::True, X, super::Nil>;
+    pub type Convert<X> = crate::int::ToNat<super::int::Convert<X>>;
 }
 
 pub mod int {
     pub use crate::lazy::int::Pick;
+    pub use crate::number::AsInt as Convert;
 
-    pub type Lone<X> = Pick<crate::True, X, crate::repr::Nil>;
+    pub type Lone<X> = Pick<crate::True, X, super::Nil>;
+}
+
+pub mod dec {
+    pub use crate::lazy::dec::Pick;
+
+    pub type Lone<X> = Pick<crate::True, X, super::Nil>;
+}
+
+pub mod ratio {
+    pub use crate::lazy::ratio::Pick;
+    pub use crate::ratio::kind::AsFraction as Lone;
+
+    pub type Convert<X> = crate::complex::kind::AsRatio<super::complex::Convert<X>>;
+}
+
+pub mod complex {
+    pub use crate::lazy::complex::Pick;
+    pub use crate::number::AsComplex as Convert;
+
+    pub type Lone<X> = crate::complex::Sum<X, super::Nil>;
+}
+
+pub mod sci {
+    pub use crate::lazy::sci::Pick;
+
+    pub type Lone<X> = Pick<crate::True, X, super::Nil>;
 }

@@ -36,7 +36,8 @@ pub type Compare<A, B> = Apply<Rank, A, B>;
 pub type Select<X, Below, Zero, Above> = <X as Int>::IntSelect<Below, Zero, Above>;
 pub type IsNegative<X> = Select<X, True, False, False>;
 pub type IsZero<X> = Select<X, False, True, False>;
-pub type IsPositive<X> = Select<X, False, False, True>;
+pub type IsNonZero<X> = Select<X, True, False, True>;
+pub type IsDefined<X> = Select<X, True, True, True>;
 pub type IsBelow<A, B> = IsNegative<Compare<A, B>>;
 pub type IsSame<A, B> = IsZero<Compare<A, B>>;
 

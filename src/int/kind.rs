@@ -6,7 +6,7 @@ use crate::read::{Whole, signed, unsigned};
 use crate::repr::{Dig, Minus, Nil};
 use crate::undefined::causes::BelowZero;
 use crate::undefined::{Cause, Undefined};
-use crate::{Bool, Nat, Number};
+use crate::{Bool, Dec, Nat};
 
 macro_rules! primitives {
     ($read:ident: $($name:ident $primitive:ident),+) => {$(
@@ -34,7 +34,7 @@ macro_rules! primitives {
     message = "`{Self}` is not an integer",
     label = "expected an `Int`, such as `int!(-3)`"
 )]
-pub trait Int: Number {
+pub trait Int: Dec {
     primitives!(unsigned: USIZE usize, U8 u8, U16 u16, U32 u32, U64 u64, U128 u128);
     primitives!(signed: ISIZE isize, I8 i8, I16 i16, I32 i32, I64 i64, I128 i128);
 

@@ -17,9 +17,10 @@ pub(crate) mod div;
 mod gcd;
 pub(crate) mod kind;
 mod log;
-mod mul;
+pub(crate) mod mul;
 pub(crate) mod pow;
 mod root;
+pub(crate) mod scale;
 pub(crate) mod sign;
 
 pub use add::{AbsDiff, Diff, Neg, Sum};

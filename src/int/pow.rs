@@ -1,12 +1,16 @@
 //! Powers. A negative power is an integer only for 1 and −1.
 
+use super::cmp::IsNonZero;
 use super::kind::{Apply, Op};
 use super::sign::{IsMinus, Sign, Signed};
 use crate::digits::cmp::IsEqual;
+use crate::digits::length::MaxDigits;
+use crate::digits::log::Reaches;
 use crate::digits::{Digits, IsOdd, IsZero, One};
 use crate::lazy::int::{Pick, Run};
 use crate::lazy::{nat, steps};
 use crate::nat::kind::OnDigits;
+use crate::repr::Nil;
 use crate::undefined::causes::{DivisionByZero, Inexact};
 use crate::{Nat, Undefined};
 
@@ -29,4 +33,13 @@ steps! {
         nat::Pick<IsEqual<A, One>, One, Undefined<Inexact>>,
     >;
     WithSign<S: Sign, E: Digits, Size: Nat> -> int = Pick<IsOdd<E>, Signed<S, Size>, Size>;
+}
+
+/// Whether `A ** abs(E)` is certain to pass the size limit. It is never worked out.
+pub type IsHopeless<A, E> = IsNonZero<Apply<Foresee, A, E>>;
+
+pub enum Foresee {}
+
+impl Op for Foresee {
+    type Out<S: Sign, A: Digits, T: Sign, E: Digits> = Pick<Reaches<A, E, MaxDigits>, One, Nil>;
 }

@@ -1,12 +1,9 @@
 //! The trait `Nat`, and how an operation reaches the digits of its operands.
 
 use crate::Int;
-use crate::digits::length::IsWithinLimit;
-use crate::digits::{AsNat, Digits, Positive};
-use crate::lazy::nat::{Pick, Run};
-use crate::lazy::steps;
+use crate::array::raw::Pair;
+use crate::digits::{AsNat, Digit, Digits, High, Low, Positive};
 use crate::repr::{Dig, Minus, Nil};
-use crate::undefined::causes::TooLarge;
 use crate::undefined::{Cause, Undefined};
 
 /// A natural number: 0, 1, 2, …
@@ -33,6 +30,8 @@ pub trait Nat: Int {
     type NatRight<O: Op, A: Digits>: Nat;
     #[doc(hidden)]
     type NatNegated: Int;
+    #[doc(hidden)]
+    type NatStorage<T>;
 }
 
 /// An operation on two defined naturals. One with a single operand ignores `B`.
@@ -46,17 +45,14 @@ pub type Apply<O, A, B = Nil> = <A as Nat>::NatLeft<O, B>;
 pub type OnDigits<O, A, B = Nil> = <O as Op>::Out<A, B>;
 
 /// A result that may have grown past the size limit.
-pub type Limited<X> = Run<Limit<X>>;
-
-steps! {
-    Limit<X: Digits> -> nat = Pick<IsWithinLimit<X>, AsNat<X>, Undefined<TooLarge>>;
-}
+pub type Limited<X> = <X as Digits>::Limited;
 
 #[diagnostic::do_not_recommend]
 impl Nat for Nil {
     type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
     type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
     type NatNegated = Self;
+    type NatStorage<T> = [T; 0];
 }
 
 #[diagnostic::do_not_recommend]
@@ -67,6 +63,8 @@ where
     type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
     type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
     type NatNegated = Minus<Self>;
+    type NatStorage<T> =
+        Pair<[<AsNat<High<Self>> as Nat>::NatStorage<T>; 10], <Low<Self> as Digit>::Repeat<T>>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -74,4 +72,5 @@ impl<R: Cause> Nat for Undefined<R> {
     type NatLeft<O: Op, B: Nat> = Self;
     type NatRight<O: Op, A: Digits> = Self;
     type NatNegated = Self;
+    type NatStorage<T> = [T; 0];
 }

@@ -1,12 +1,14 @@
 //! Reads a number type as constants: text, integers and floats.
 
+pub mod float;
 mod narrow;
 mod text;
+mod wide;
 
 use core::fmt;
 use core::marker::PhantomData;
 
-pub use narrow::{signed, unsigned};
+pub use narrow::{does_not_fit, signed, unsigned};
 pub use text::{Text, refuse};
 
 use crate::Number;
@@ -17,6 +19,12 @@ use crate::undefined::Reason;
 pub enum Form {
     Undefined(Reason),
     Integer(Whole),
+    /// The significand and the number of places.
+    Decimal(Whole, Whole),
+    Fraction(Whole, Whole),
+    /// The figures and the exponent of the first.
+    Measured(Whole, Whole),
+    Complex(&'static Form, &'static Form),
 }
 
 #[derive(Clone, Copy)]
@@ -34,6 +42,15 @@ pub struct Link {
 }
 
 impl Whole {
+    /// The value, or `None` if it is far from any count of digits or exponent of a float.
+    pub const fn small(self) -> Option<i32> {
+        match self.size() {
+            Some(size @ ..=0xFFFF) if self.negative => Some(-(size as i32)),
+            Some(size @ ..=0xFFFF) => Some(size as i32),
+            _ => None,
+        }
+    }
+
     pub const fn digit_count(self) -> usize {
         let (mut rest, mut count) = (self.digits, 0);
         while let Some(link) = rest {
@@ -62,7 +79,7 @@ impl<N: Number> Spelling<N> {
 }
 
 /// Prints `N` with the width, fill and sign flags that an integer obeys.
-pub fn print<N: Number>(formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+pub fn print<N: Number>(_: N, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
     let text = Spelling::<N>::TEXT;
     let unsigned = text.strip_prefix('-');
     formatter.pad_integral(unsigned.is_none(), "", unsigned.unwrap_or(text))

@@ -60,6 +60,31 @@ impl Text {
         match form {
             Form::Undefined(reason) => self.words("undefined: ").words(reason.words()),
             Form::Integer(value) => self.pointed(value, 0),
+            Form::Decimal(significand, places) => match places.small() {
+                Some(places) => self.pointed(significand, places as usize),
+                None => refuse(Reason::TooLarge),
+            },
+            Form::Fraction(numer, denom) => self.pointed(numer, 0).words("/").pointed(denom, 0),
+            Form::Measured(figures, exponent) => self
+                .pointed(figures, figures.digit_count().saturating_sub(1))
+                .words("e")
+                .pointed(exponent, 0),
+            Form::Complex(Form::Integer(Whole { digits: None, .. }), im) => self.imaginary(*im),
+            Form::Complex(re, im @ (Form::Integer(top) | Form::Fraction(top, _)))
+                if top.negative =>
+            {
+                self.form(*re).imaginary(*im)
+            }
+            Form::Complex(re, im) => self.form(*re).words("+").imaginary(*im),
+        }
+    }
+
+    const fn imaginary(self, part: Form) -> Self {
+        match part {
+            Form::Integer(unit) if matches!(unit.size(), Some(1)) => {
+                self.words(if unit.negative { "-i" } else { "i" })
+            }
+            _ => self.form(part).words("i"),
         }
     }
 

@@ -112,20 +112,19 @@ impl Emitter {
         self.code(">");
     }
 
-    /// One alias for every three digits, since tokens are what a literal costs:
-    /// 12345678 is `Then678<Then345<U12>>`.
+    /// Tokens are what a literal costs, so it uses aliases: 1234567 is `Then67<Then45<U123>>`.
     fn natural(&mut self, digits: &str) {
         let mut high = if digits.is_empty() { "0" } else { digits };
-        let mut groups = 0;
+        let mut pairs = 0;
         while high.len() > 3 {
-            let (above, group) = high.split_at(high.len() - 3);
+            let (above, pair) = high.split_at(high.len() - 2);
             self.code("$::__private::Then");
-            self.code(group);
+            self.code(pair);
             self.code("<");
-            (high, groups) = (above, groups + 1);
+            (high, pairs) = (above, pairs + 1);
         }
         self.code("$::consts::U");
         self.code(high);
-        self.code(&">".repeat(groups));
+        self.code(&">".repeat(pairs));
     }
 }

@@ -34,6 +34,7 @@ pub fn table() -> String {
              type IsZero = False;
              type AsPositive = Self;
              type AsNat = Self;
+             type Limited = Admit<H, Self>;
              type Trimmed = {trimmed};"
         )
     });

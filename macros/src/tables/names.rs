@@ -1,29 +1,30 @@
-//! Names for particular numbers.
+//! Names for particular numbers. There are thousands, so each is spelled in few tokens.
 
-use super::{RADIX, each, numeral};
+use super::{RADIX, each};
 
 pub const LARGEST_ALIAS: usize = 1024;
 pub const LARGEST_CONST: usize = 10_000;
 
 pub fn consts() -> String {
-    each(0..LARGEST_ALIAS + 1, &|value| {
-        let number = numeral(value);
-        format!(
-            "#[cfg_attr(doc, doc = \"The number {value}. See the [example](self).\")]
-             pub type U{value} = {number};"
-        )
+    "pub type U0 = Nil;".to_owned()
+        + &each(1..LARGEST_ALIAS + 1, &|value| {
+            format!(
+                "pub type U{value} = Dig<U{}, D{}>;",
+                value / RADIX,
+                value % RADIX
+            )
+        })
+}
+
+/// `Then07<H>` is `100 * H + 7`.
+pub fn pairs() -> String {
+    each(0..RADIX * RADIX, &|pair| {
+        let (tens, units) = (pair / RADIX, pair % RADIX);
+        format!("pub type Then{tens}{units}<H> = Dig<Dig<H, D{tens}>, D{units}>;")
     })
 }
 
-/// `Then042<H>` is `1000 * H + 42`.
-pub fn groups() -> String {
-    each(0..RADIX.pow(3), &|group| {
-        let (x, y, z) = (group / RADIX / RADIX, group / RADIX % RADIX, group % RADIX);
-        format!("pub type Then{group:03}<H> = Dig<Dig<Dig<H, D{x}>, D{y}>, D{z}>;")
-    })
-}
-
-/// `ToNat` up to `largest`, and for the powers of two and ten that the target's `usize` holds.
+/// `Tabled` up to `largest`, and for the powers of two and ten that the target's `usize` holds.
 pub fn to_nat(largest: usize) -> String {
     let mut table = each(0..largest + 1, &|value| entry(value as u64));
     for base in [2, RADIX as u64] {
@@ -44,9 +45,15 @@ fn entry(value: u64) -> String {
         0x1_0000..0x1_0000_0000 => "#[cfg(not(target_pointer_width = \"16\"))]",
         _ => "#[cfg(target_pointer_width = \"64\")]",
     };
-    let mut number = "Nil".to_owned();
-    for digit in value.to_string().trim_start_matches('0').chars() {
-        number = format!("Dig<{number}, D{digit}>");
-    }
+    let number = aliased(value);
     format!("{target} impl Tabled<{value}> for Table {{ type Digits = {number}; }}")
+}
+
+fn aliased(value: u64) -> String {
+    let hundred = (RADIX * RADIX) as u64;
+    if value <= LARGEST_ALIAS as u64 {
+        format!("U{value}")
+    } else {
+        format!("Then{:02}<{}>", value % hundred, aliased(value / hundred))
+    }
 }

@@ -1,8 +1,9 @@
 //! The bridge from `const N: usize`.
 
 use crate::Nat;
+use crate::consts::*;
 use crate::digits::{AsNat, Digits};
-use crate::repr::*;
+use crate::expansion::pairs::*;
 
 /// A `const N: usize` as a type, for [`FromConst`] and for the bounds.
 ///
@@ -58,7 +59,7 @@ impl<const N: usize> Sealed for Const<N> {}
 #[diagnostic::do_not_recommend]
 impl<const N: usize> ToNat for Const<N>
 where
-    Table: Tabled<N>,
+    Table: Tabled<N, Digits: Digits>,
 {
     type ConstAsNat = AsNat<<Table as Tabled<N>>::Digits>;
 }
@@ -67,7 +68,8 @@ where
 pub enum Table {}
 
 pub trait Tabled<const N: usize> {
-    type Digits: Digits;
+    /// Unbounded, since checking a bound on each entry would slow every clean build.
+    type Digits;
 }
 
 #[cfg(not(feature = "large-consts"))]

@@ -1,0 +1,66 @@
+//! The standard traits, each from `T` alone and with the meaning it has for a slice.
+
+use core::cmp::Ordering;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+use super::Array;
+use crate::Nat;
+
+impl<T: Clone, N: Nat> Clone for Array<T, N> {
+    fn clone(&self) -> Self {
+        Self::from_fn(|index| self[index].clone())
+    }
+}
+
+/// The compiler wants to see that the storage is `Copy`, which it can for a concrete length.
+impl<T: Copy, N: Nat<NatStorage<T>: Copy>> Copy for Array<T, N> {}
+
+impl<T: Default, N: Nat> Default for Array<T, N> {
+    fn default() -> Self {
+        Self::from_fn(|_| T::default())
+    }
+}
+
+impl<T: fmt::Debug, N: Nat> fmt::Debug for Array<T, N> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_slice().fmt(formatter)
+    }
+}
+
+impl<T: PartialEq, N: Nat> PartialEq for Array<T, N> {
+    fn eq(&self, other: &Self) -> bool {
+        self.as_slice() == other.as_slice()
+    }
+}
+
+impl<T: PartialEq, N: Nat, const M: usize> PartialEq<[T; M]> for Array<T, N> {
+    fn eq(&self, other: &[T; M]) -> bool {
+        self.as_array() == other
+    }
+}
+
+impl<T: Eq, N: Nat> Eq for Array<T, N> {}
+
+impl<T: PartialOrd, N: Nat> PartialOrd for Array<T, N> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.as_slice().partial_cmp(other.as_slice())
+    }
+}
+
+impl<T: Ord, N: Nat> Ord for Array<T, N> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.as_slice().cmp(other.as_slice())
+    }
+}
+
+impl<T: Hash, N: Nat> Hash for Array<T, N> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.as_slice().hash(state);
+    }
+}
+
+impl<T: Unpin, N: Nat> Unpin for Array<T, N> {}
+impl<T: UnwindSafe, N: Nat> UnwindSafe for Array<T, N> {}
+impl<T: RefUnwindSafe, N: Nat> RefUnwindSafe for Array<T, N> {}

@@ -1,0 +1,67 @@
+//! The parts and the size of a complex number.
+
+use super::kind::{Apply, AsRatio, Join, Op};
+use crate::dec::kind::Normal;
+use crate::dec::root::RoundedRoot;
+use crate::digits::Two;
+use crate::lazy::dec::Run;
+use crate::lazy::steps;
+use crate::number::AsInt;
+use crate::real::{Bottom, Top};
+use crate::{Int, Ratio, int, ratio};
+
+/// The real part, a `Ratio`.
+#[doc = example!(complex::Re(1 / 2 - 3i) = "1/2")]
+pub type Re<Z> = AsRatio<Apply<RealPart, Z>>;
+
+/// The imaginary part, a `Ratio`.
+#[doc = example!(complex::Im(1 / 2 - 3i) = "-3")]
+pub type Im<Z> = AsRatio<Apply<ImaginaryPart, Z>>;
+
+/// The conjugate.
+#[doc = example!(complex::Conj(1 + 2i) = "1-2i")]
+pub type Conj<Z> = Apply<Conjugate, Z>;
+
+/// The square of the absolute value, a `Ratio`.
+#[doc = example!(complex::NormSqr(3 + 4i) = "25")]
+pub type NormSqr<Z> = AsRatio<Apply<SumOfSquares, Z>>;
+
+/// The absolute value to `Places` places, with ties to even: a `Dec`.
+#[doc = example!(complex::Abs(1 + i, 3) = "1.414")]
+pub type Abs<Z, Places> = <AsRatio<Apply<Size, Z, AsInt<Places>>> as Ratio>::RatioAsDec;
+
+pub enum RealPart {}
+
+impl Op for RealPart {
+    type Out<A: Ratio, B: Ratio, C: Ratio, D: Ratio> = A;
+}
+
+pub enum ImaginaryPart {}
+
+impl Op for ImaginaryPart {
+    type Out<A: Ratio, B: Ratio, C: Ratio, D: Ratio> = B;
+}
+
+pub enum Conjugate {}
+
+impl Op for Conjugate {
+    type Out<A: Ratio, B: Ratio, C: Ratio, D: Ratio> = Join<A, ratio!(-B)>;
+}
+
+pub enum SumOfSquares {}
+
+impl Op for SumOfSquares {
+    type Out<A: Ratio, B: Ratio, C: Ratio, D: Ratio> = ratio!(A * A + B * B);
+}
+
+pub enum Size {}
+
+impl Op for Size {
+    type Out<A: Ratio, B: Ratio, Places: Ratio, D: Ratio> =
+        Run<SquareRoot<ratio!(A * A + B * B), Top<Places>>>;
+}
+
+steps! {
+    SquareRoot<X: Ratio, Places: Int> -> dec =
+        Normal<RoundedRoot<Top<X>, Bottom<X>, int!(2 * Places), Two>, int!(-Places)>;
+}

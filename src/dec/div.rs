@@ -1,0 +1,46 @@
+//! Quotients and remainders.
+//!
+//! `M / N` ends only if some `M × 10^k` is a multiple of `N`. The `k` needed is the number of twos
+//! or of fives in `N`, which is less than 10/3 for each of its digits.
+
+use core::marker::PhantomData;
+
+use super::add::Aligned;
+use super::kind::{Apply, Normal, Op};
+use super::round::{HalfToEven, ToPlaces};
+use crate::int::scale::{Len, Shifted, Trimmed};
+use crate::lazy::dec::Run;
+use crate::lazy::steps;
+use crate::number::AsInt;
+use crate::{Int, int};
+
+/// `A / B`, undefined if the quotient does not end.
+#[doc = example!(dec::Quot(1, 8) = "0.125")]
+pub type Quot<A, B> = Apply<DivideExactly, A, B>;
+
+/// `A % B`, with the sign of `A`.
+#[doc = example!(dec::Rem(-5.5, 2) = "-1.5")]
+pub type Rem<A, B> = Apply<Aligned<int::div::Leave>, A, B>;
+
+/// `A / B` to `Places` places, with ties to even.
+#[doc = example!(dec::Div(13, 3, 4) = "4.3333")]
+pub type Div<A, B, Places> = Apply<DivideTo<AsInt<Places>>, A, B>;
+
+pub enum DivideExactly {}
+
+impl Op for DivideExactly {
+    type Out<M: Int, E: Int, N: Int, F: Int> =
+        Run<Quotient<M, Trimmed<N>, int!(E - F - Len<N> + Len<Trimmed<N>>)>>;
+}
+
+steps! {
+    Quotient<M: Int, N: Int, E: Int> -> dec = Run<Extended<M, N, E, int!(Len<N> * 10 / 3)>>;
+    Extended<M: Int, N: Int, E: Int, K: Int> -> dec =
+        Normal<int!(div_exact(Shifted<M, K>, N)), int!(E - K)>;
+}
+
+pub struct DivideTo<Places>(PhantomData<Places>);
+
+impl<Places: Int> Op for DivideTo<Places> {
+    type Out<M: Int, E: Int, N: Int, F: Int> = ToPlaces<HalfToEven, M, N, int!(E - F), Places>;
+}

@@ -1,0 +1,14 @@
+//! Products.
+
+use super::kind::{Apply, Normal, Op};
+use crate::{Int, int};
+
+/// `A * B`.
+#[doc = example!(dec::Prod(12, 0.0254) = "0.3048")]
+pub type Prod<A, B> = Apply<Multiply, A, B>;
+
+pub enum Multiply {}
+
+impl Op for Multiply {
+    type Out<M: Int, E: Int, N: Int, F: Int> = Normal<int!(M * N), int!(E + F)>;
+}

@@ -1,0 +1,32 @@
+//! Powers. A negative power is a power of the reciprocal, and ends only if that does.
+
+use super::Quot;
+use super::kind::{Apply, Normal, Op};
+use crate::digits::One;
+use crate::digits::length::MaxDigits;
+use crate::int::cmp::{IsBelow, IsNegative};
+use crate::lazy::dec::{If, Run};
+use crate::lazy::{Fail, steps};
+use crate::number::AsInt;
+use crate::real::{Scale, Top};
+use crate::undefined::causes::TooLarge;
+use crate::{Dec, Int, int};
+
+/// `A ** K`, for an integer `K`. Undefined if the result does not end.
+#[doc = example!(dec::Pow(2, -3) = "0.125")]
+pub type Pow<A, K> = Apply<Raise, A, AsInt<K>>;
+
+pub enum Raise {}
+
+impl Op for Raise {
+    type Out<M: Int, E: Int, K: Int, F: Int> =
+        If<IsNegative<K>, Invert<Normal<M, E>, int!(-K)>, Guard<M, int!(E * K), K>>;
+}
+
+steps! {
+    Invert<X: Dec, K: Int> -> dec = Run<Inverted<Quot<One, X>, K>>;
+    Inverted<X: Dec, K: Int> -> dec = Run<Guard<Top<X>, int!(Scale<X> * K), K>>;
+    Guard<M: Int, E: Int, K: Int> -> dec =
+        If<IsBelow<MaxDigits, int!(-E)>, Fail<TooLarge>, Power<M, E, K>>;
+    Power<M: Int, E: Int, K: Int> -> dec = Normal<int!(M ** K), E>;
+}

@@ -1,0 +1,47 @@
+//! Correctly rounded roots.
+//!
+//! With `t = ⌊2r⌋` for the true root `r`, the value `2t` for an exact `t`, or else `2t + 1`, lies
+//! on the same side of every half as `4r` does. So dividing it by 4 rounds as `r` would.
+
+use core::marker::PhantomData;
+
+use super::kind::{Apply, Normal, Op};
+use super::round::HalfToEven;
+use crate::consts::U4;
+use crate::digits::{One, Two};
+use crate::int::cmp::Compare;
+use crate::int::scale::{Rounded, Shifted, ShiftedPast};
+use crate::lazy::int::Run;
+use crate::lazy::steps;
+use crate::number::AsInt;
+use crate::repr::Nil;
+use crate::{Int, int};
+
+/// The square root to `Places` places, with ties to even.
+#[doc = example!(dec::Sqrt(1200, 6) = "34.641016")]
+pub type Sqrt<X, Places> = Root<X, Two, Places>;
+
+/// The `N`th root to `Places` places, with ties to even.
+#[doc = example!(dec::Root(-2, 3, 4) = "-1.2599")]
+pub type Root<X, N, Places> = Apply<Extract<AsInt<Places>>, X, AsInt<N>>;
+
+pub struct Extract<Places>(PhantomData<Places>);
+
+impl<Places: Int> Op for Extract<Places> {
+    type Out<M: Int, E: Int, N: Int, F: Int> =
+        Normal<RoundedRoot<M, One, int!(E + N * Places), N>, int!(-Places)>;
+}
+
+/// The `N`th root of `M / D × 10^E`, rounded to an integer. The root of the sign is what finds a
+/// bad degree or an even root of a negative.
+pub type RoundedRoot<M, D, E, N> =
+    int!(iroot(signum(M), N) * Run<Scaled<int!(abs(M) * 2 ** N), D, E, N>>);
+
+steps! {
+    Scaled<M: Int, D: Int, E: Int, N: Int> -> int =
+        Run<Doubled<Shifted<M, E>, ShiftedPast<M, D, int!(-E)>, N>>;
+    Doubled<Top: Int, Bottom: Int, N: Int> -> int =
+        Run<Halved<int!(iroot(Top / Bottom, N)), Top, Bottom, N>>;
+    Halved<T: Int, Top: Int, Bottom: Int, N: Int> -> int =
+        Rounded<HalfToEven, int!(2 * T + Compare<Top, int!(T ** N * Bottom)>), U4, Nil>;
+}

@@ -1,0 +1,81 @@
+//! Rounding.
+
+use core::marker::PhantomData;
+
+use super::Rem;
+use super::kind::{Apply, Normal, Op};
+use crate::boolean::Flag;
+use crate::digits::cmp::{Compare, IsAtMost, Ordering};
+use crate::digits::div::Division;
+use crate::digits::mul::Double;
+use crate::digits::{Digits, IsOdd, One};
+use crate::int::div::{Down, Rounding, TowardZero, Up};
+use crate::int::scale::Rounded;
+use crate::int::sign::Sign;
+use crate::lazy::dec::Run;
+use crate::lazy::{flag, steps};
+use crate::number::AsInt;
+use crate::{False, Int, True, int};
+
+/// The greatest integer that is at most `X`, an `Int`.
+#[doc = example!(dec::Floor(-3.5) = "-4")]
+pub type Floor<X> = AsInt<Apply<RoundBy<Down>, X>>;
+
+/// The least integer that is at least `X`, an `Int`.
+#[doc = example!(dec::Ceil(-3.5) = "-3")]
+pub type Ceil<X> = AsInt<Apply<RoundBy<Up>, X>>;
+
+/// The integer part, an `Int`.
+#[doc = example!(dec::Trunc(-3.5) = "-3")]
+pub type Trunc<X> = AsInt<Apply<RoundBy<TowardZero>, X>>;
+
+/// The part after the point, with the sign of `X`.
+#[doc = example!(dec::Fract(-3.5) = "-0.5")]
+pub type Fract<X> = Rem<X, One>;
+
+/// The nearest integer, with halves away from zero: an `Int`.
+#[doc = example!(dec::Round(2.5) = "3")]
+pub type Round<X> = AsInt<Apply<RoundBy<HalfAway>, X>>;
+
+/// `X` to `Places` places, with halves away from zero.
+#[doc = example!(dec::RoundTo(0.125, 2) = "0.13")]
+pub type RoundTo<X, Places> = Apply<RoundBy<HalfAway>, X, AsInt<Places>>;
+
+/// The nearest integer, with ties to even: an `Int`.
+#[doc = example!(dec::RoundTiesEven(2.5) = "2")]
+pub type RoundTiesEven<X> = AsInt<Apply<RoundBy<HalfToEven>, X>>;
+
+/// `X` to `Places` places, with ties to even.
+#[doc = example!(dec::RoundTiesEvenTo(0.125, 2) = "0.12")]
+pub type RoundTiesEvenTo<X, Places> = Apply<RoundBy<HalfToEven>, X, AsInt<Places>>;
+
+pub struct RoundBy<R>(PhantomData<R>);
+
+impl<R: Rounding> Op for RoundBy<R> {
+    type Out<M: Int, E: Int, Places: Int, F: Int> = ToPlaces<R, M, One, E, int!(min(Places, -E))>;
+}
+
+/// `N / D × 10^E`, rounded by `R` to `Places` places.
+pub type ToPlaces<R, N, D, E, Places> = Run<RoundAndPlace<R, N, D, E, Places>>;
+
+steps! {
+    RoundAndPlace<R: Rounding, N: Int, D: Int, E: Int, Places: Int> -> dec =
+        Normal<Rounded<R, N, D, int!(E + Places)>, int!(-Places)>;
+}
+
+pub enum HalfAway {}
+
+impl Rounding for HalfAway {
+    type MovesAway<S: Sign, T: Sign, D: Division, B: Digits> = IsAtMost<B, Double<D::Remainder>>;
+}
+
+pub enum HalfToEven {}
+
+/// An odd quotient breaks a tie as if the remainder were greater than half.
+impl Rounding for HalfToEven {
+    type MovesAway<S: Sign, T: Sign, D: Division, B: Digits> = flag::Pick<
+        <Compare<Double<D::Remainder>, B, <IsOdd<D::Quotient> as Flag>::AsOrdering> as Ordering>::IsLess,
+        False,
+        True,
+    >;
+}

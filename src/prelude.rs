@@ -1,0 +1,20 @@
+//! The kinds, their macros and alias modules, the bounds, `Array` and `Const`.
+//!
+//! ```
+//! use denary::prelude::*;
+//!
+//! static_assert!(nat!(2 ** 10) <= 4096);
+//! ```
+
+#[doc(no_inline)]
+pub use crate::undefined::causes::*;
+#[doc(no_inline)]
+pub use crate::{
+    Array, AtLeast, AtMost, Between, Bool, Complex, Const, Dec, Defined, EqualTo, False, FromConst,
+    GreaterThan, Int, LessThan, List, MultipleOf, Nat, NonZero, Number, PowerOfTwo, Ratio, Real,
+    Sci, ToNat, True, Undefined, complex, cond, dec, generic_assert, int, list, nat, ratio, sci,
+    static_assert,
+};
+#[cfg(feature = "typenum")]
+#[doc(no_inline)]
+pub use crate::{FromTypenum, IntoInt, IntoNat, IntoTypenum, ToSignedTypenum, ToTypenum};

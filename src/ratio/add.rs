@@ -1,0 +1,47 @@
+//! Sums and differences. Only a factor that the denominators share can cancel, so with
+//! `g = gcd(b, d)`, `t = a(d/g) + c(b/g)` and `h = gcd(t, g)`:
+//!
+//! ```text
+//! a/b + c/d = (t/h) / ((b/g)(d/h))
+//! ```
+
+use core::marker::PhantomData;
+
+use super::kind::{Apply, Op};
+use super::reduce::{Common, IsOne, Join, Over};
+use crate::boolean::And;
+use crate::int::kind::{Apply as ApplyToInts, Op as IntOp};
+use crate::lazy::ratio::{If, Run};
+use crate::lazy::steps;
+use crate::repr::Nil;
+use crate::{Int, int};
+
+/// `A + B`.
+#[doc = example!(ratio::Sum(1 / 2, 1 / 3) = "5/6")]
+pub type Sum<A, B> = Apply<Combine<int::add::Add>, A, B>;
+
+/// `A - B`.
+#[doc = example!(ratio::Diff(1 / 3, 1 / 2) = "-1/6")]
+pub type Diff<A, B> = Apply<Combine<int::add::Subtract>, A, B>;
+
+/// `-A`.
+#[doc = example!(ratio::Neg(1 / 2) = "-1/2")]
+pub type Neg<A> = Diff<Nil, A>;
+
+/// Adds or subtracts, as `O` does.
+pub struct Combine<O>(PhantomData<O>);
+
+impl<O: IntOp> Op for Combine<O> {
+    type Out<A: Int, B: Int, C: Int, D: Int> =
+        If<And<IsOne<B>, IsOne<D>>, Integers<O, A, C>, Fractions<O, A, B, C, D>>;
+}
+
+steps! {
+    Integers<O: IntOp, A: Int, C: Int> -> ratio = ApplyToInts<O, A, C>;
+    Fractions<O: IntOp, A: Int, B: Int, C: Int, D: Int> -> ratio =
+        Run<Cross<O, A, B, C, D, Common<B, D>>>;
+    Cross<O: IntOp, A: Int, B: Int, C: Int, D: Int, G: Int> -> ratio =
+        Run<Share<ApplyToInts<O, int!(A * Over<D, G>), int!(C * Over<B, G>)>, Over<B, G>, D, G>>;
+    Share<T: Int, Rest: Int, D: Int, G: Int> -> ratio = Run<Cancel<T, Rest, D, Common<T, G>>>;
+    Cancel<T: Int, Rest: Int, D: Int, H: Int> -> ratio = Join<Over<T, H>, int!(Rest * Over<D, H>)>;
+}

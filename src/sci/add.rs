@@ -1,0 +1,56 @@
+//! Sums and differences, rounded at the coarsest last place among the inexact operands.
+
+use super::kind::{Apply, AtPlace, BothExact, IsExact, Op, Value};
+use crate::boolean::{And, Not, Or};
+use crate::dec::round::HalfToEven;
+use crate::digits::One;
+use crate::int::cmp::IsBelow;
+use crate::int::scale::{Len, Rounded, Shifted};
+use crate::lazy::sci::{If, Run};
+use crate::lazy::{ElseIf, steps};
+use crate::real::{Scale, Top};
+use crate::{Int, Sci, dec, int};
+
+/// `X + Y`.
+#[doc = example!(sci::Sum(12.11, 0.3) = "1.24e1")]
+pub type Sum<X, Y> = Apply<Add, X, Y>;
+
+/// `X - Y`.
+#[doc = example!(sci::Diff(1.234, 1.231) = "3e-3")]
+pub type Diff<X, Y> = Sum<X, Neg<Y>>;
+
+/// `-X`.
+#[doc = example!(sci::Neg(2.40) = "-2.40e0")]
+pub type Neg<X> = Apply<Negate, X>;
+
+pub enum Add {}
+
+impl Op for Add {
+    type Out<X: Sci, Y: Sci> = If<
+        BothExact<X, Y>,
+        ExactSum<X, Y>,
+        ElseIf<
+            Or<IsExact<X>, And<Not<IsExact<Y>>, IsBelow<Scale<X>, Scale<Y>>>>,
+            AddTo<Top<Y>, Scale<Y>, Top<X>, Scale<X>>,
+            AddTo<Top<X>, Scale<X>, Top<Y>, Scale<Y>>,
+        >,
+    >;
+}
+
+pub enum Negate {}
+
+impl Op for Negate {
+    type Out<X: Sci, Y: Sci> = If<IsExact<X>, ExactNegative<X>, Negative<X>>;
+}
+
+steps! {
+    ExactSum<X: Sci, Y: Sci> -> sci = dec!(Value<X> + Value<Y>);
+    ExactNegative<X: Sci> -> sci = dec!(-Value<X>);
+    Negative<X: Sci> -> sci = AtPlace<int!(-Top<X>), Scale<X>>;
+    /// Adds `N × 10^F` to `M × 10^Place`. An addend below a tenth of that place cannot change the
+    /// result, so it is moved up to there, however small it is.
+    AddTo<M: Int, Place: Int, N: Int, F: Int> -> sci =
+        Run<AddAligned<M, Place, Shifted<N, int!(F - Place)>, int!(max(min(Place - F, Len<N> + 1), 0))>>;
+    AddAligned<M: Int, Place: Int, N: Int, Extra: Int> -> sci =
+        AtPlace<Rounded<HalfToEven, int!(Shifted<M, Extra> + N), One, int!(-Extra)>, Place>;
+}
