@@ -1,1 +1,47 @@
-//! The mirror.
+//! The same arithmetic on run-time values: a small bignum library (feature `mirror`).
+//!
+//! Each kind has a value type. Its operators panic where the type-level result would be
+//! [`Undefined`](crate::Undefined), and its `checked_` methods return the [`Reason`] instead.
+//!
+//! ```
+//! use denary::mirror::{Int, Nat, Ratio, Reason};
+//!
+//! let big: Nat = "123456789012345678901234567890".parse()?;
+//! assert_eq!((&big * &big % Nat::from(1000_u32)).to_string(), "100");
+//! assert_eq!(format!("{:#x}", Nat::from(255_u8)), "0xff");
+//! assert_eq!(Nat::from(3_u8).checked_sub(&big), Err(Reason::BelowZero));
+//! assert_eq!(i8::try_from(&Int::of::<denary::int!(5 - 12)>()?), Ok(-7));
+//! assert_eq!("3 1/2".parse::<Ratio>()?.to_f64(), Ok(3.5));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Sums and products of integers and fractions have no size limit. A power, shift, factorial or
+//! scaling by a power of ten stops at [`MAX_DIGITS`] with [`Reason::TooLarge`].
+
+mod complex;
+mod convert;
+mod dec;
+mod float;
+mod int;
+mod nat;
+mod operators;
+mod parse;
+mod ratio;
+mod sci;
+
+pub use complex::Complex;
+pub use convert::ConversionError;
+pub use dec::Dec;
+pub use int::Int;
+pub use nat::Nat;
+pub use parse::{ParseError, ParseErrorKind};
+pub use ratio::Ratio;
+pub use sci::Sci;
+
+pub use crate::undefined::Reason;
+
+/// The most digits that a short input can grow to. It is higher than the limit on types.
+/// See the [module](self) for an example of the mirror.
+pub const MAX_DIGITS: usize = 100_000;
+
+type Checked<T> = Result<T, Reason>;

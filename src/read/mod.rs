@@ -78,9 +78,13 @@ impl<N: Number> Spelling<N> {
     };
 }
 
-/// Prints `N` with the width, fill and sign flags that an integer obeys.
 pub fn print<N: Number>(_: N, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let text = Spelling::<N>::TEXT;
+    pad(Spelling::<N>::TEXT, formatter)
+}
+
+/// Prints a number's text with the width, fill and sign flags that an integer obeys.
+#[inline]
+pub fn pad(text: &str, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
     let unsigned = text.strip_prefix('-');
     formatter.pad_integral(unsigned.is_none(), "", unsigned.unwrap_or(text))
 }
