@@ -9,6 +9,7 @@ use core::marker::PhantomData;
 use crate::boolean::{Bool, False, Flag, True};
 use crate::digits::Digits;
 use crate::digits::div::Division;
+use crate::digits::repeat::Loop;
 use crate::undefined::{Cause, Undefined};
 use crate::{Complex, Dec, Int, Nat, Ratio, Sci};
 
@@ -93,6 +94,7 @@ conditionals! {
     digits: Digits, IfDigits, PickDigits;
     flag: Flag, IfFlag, PickFlag;
     division: Division, IfDivision, PickDivision;
+    repeat: Loop, IfLoop, PickLoop;
 }
 
 partial_conditionals! {

@@ -12,25 +12,14 @@
 use core::marker::PhantomData;
 
 use super::cmp::{Compare, Equal, Greater, Less};
+use super::repeat::{Done, Finish, Loop};
 use super::{Digits, One, Positive};
 use crate::repr::*;
 
 pub type Gcd<A, B> = <Stripping<A, B, One> as Loop>::Outcome;
 
-/// The state of a loop.
-pub trait Loop {
-    type Step: Loop;
-    type Outcome: Digits;
-}
-
-type Step<S> = <S as Loop>::Step;
-
-/// Steps that are arguments of one another do not add up against the recursion limit.
-type Finish<S> = <Step<Step<Step<Step<S>>>> as Loop>::Outcome;
-
 pub struct Stripping<A, B, M>(PhantomData<(A, B, M)>);
 pub struct Reducing<A, B, M>(PhantomData<(A, B, M)>);
-pub struct Done<X>(PhantomData<X>);
 
 impl<A: Digits, B: Digits, M: Digits> Loop for Stripping<A, B, M> {
     type Step = B::Strip<A, M>;
@@ -40,11 +29,6 @@ impl<A: Digits, B: Digits, M: Digits> Loop for Stripping<A, B, M> {
 impl<A: Digits, B: Digits, M: Digits> Loop for Reducing<A, B, M> {
     type Step = A::Reduce<B, M>;
     type Outcome = Finish<A::Reduce<B, M>>;
-}
-
-impl<X: Digits> Loop for Done<X> {
-    type Step = Self;
-    type Outcome = X;
 }
 
 /// Sends the larger of two numbers to be cancelled, given how `A` compares with `B`.

@@ -14,6 +14,7 @@ pub mod length;
 pub mod log;
 pub mod mul;
 pub mod pow;
+pub mod repeat;
 pub mod root;
 pub mod search;
 pub mod shift;

@@ -9,21 +9,32 @@
 
 use core::marker::PhantomData;
 
-use super::cmp::{Compare, IsEqual};
+use super::cmp::{Compare, IsAtMost, IsEqual};
 use super::div::{Division, Split};
+use super::length::Len;
+use super::log::Reaches;
 use super::mul::{Double, Times};
 use super::pow::IsPowerAtMost;
 use super::search::{Probe, Search};
 use super::shift::Cut;
 use super::{Append, Digit, Digits, High, IsZero, Low, One, Two};
-use crate::boolean::Flag;
-use crate::lazy::digits::{If, Run};
-use crate::lazy::{ElseIf, Ready, division, steps};
+use crate::boolean::{Flag, True};
+use crate::lazy::digits::{If, Pick, Run};
+use crate::lazy::{ElseIf, Ready, division, flag, steps};
 use crate::repr::Nil;
 
-/// The `N`th root of `X`, for `N ≥ 1`.
-pub type Root<X, N> =
-    If<IsEqual<N, Two>, SquareRoot<X>, ElseIf<IsEqual<N, One>, Ready<X>, HigherRoot<X, N>>>;
+/// The `N`th root of `X`, for `N ≥ 1`. If `2^N` is longer than `X`, the root is zero or one.
+pub type Root<X, N> = If<
+    flag::Pick<IsAtMost<N, Two>, True, Reaches<Two, N, Len<X>>>,
+    ElseIf<
+        IsEqual<N, Two>,
+        SquareRoot<X>,
+        Ready<Pick<IsEqual<N, One>, X, Pick<IsZero<X>, Nil, One>>>,
+    >,
+    NextGroup<X, N>,
+>;
+
+type HigherRoot<X, N> = If<IsZero<X>, Ready<Nil>, NextGroup<X, N>>;
 
 type SqrtRem<X> = division::If<IsZero<X>, Ready<Split<Nil, Nil>>, NextPair<X>>;
 
@@ -37,8 +48,7 @@ steps! {
     WriteDigit<Q: Digits, R: Digits, D: Digit> -> division =
         <Split<Q, R> as Division>::Take<D, Append<Double<Q>, D>>;
 
-    HigherRoot<X: Digits, N: Digits> -> digits = If<IsZero<X>, Ready<Nil>, NextGroup<X, N>>;
-    NextGroup<X: Digits, N: Digits> -> digits = Run<Extend<Run<HigherRoot<Cut<X, N>, N>>, X, N>>;
+    NextGroup<X: Digits, N: Digits> -> digits = Run<Extend<HigherRoot<Cut<X, N>, N>, X, N>>;
     Extend<Q: Digits, X: Digits, N: Digits> -> digits = Append<Q, Search<Powers<Q, X, N>>>;
 }
 

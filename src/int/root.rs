@@ -3,12 +3,11 @@
 use super::ToNat;
 use super::kind::{Apply, Op};
 use super::sign::{IsMinus, Sign, Signed};
+use crate::Undefined;
 use crate::boolean::{And, Not, Or};
-use crate::digits::{Digits, IsOdd, IsZero, Two};
-use crate::lazy::int::If;
-use crate::lazy::{ElseIf, Fail, steps};
-use crate::nat;
-use crate::nat::kind::OnDigits;
+use crate::digits::{self, AsNat, Digits, IsOdd, IsZero, Two};
+use crate::lazy::int::{If, Pick};
+use crate::lazy::{Ready, steps};
 use crate::undefined::causes::{DegreeBelowOne, EvenRootOfNegative};
 
 /// The square root, rounded down: a `Nat`.
@@ -19,16 +18,19 @@ pub type Isqrt<X> = ToNat<Iroot<X, Two>>;
 #[doc = example!(int::Iroot(-30, 3) = "-3")]
 pub type Iroot<X, N> = Apply<Extract, X, N>;
 
+type IsBelowOne<T, N> = Or<IsMinus<T>, IsZero<N>>;
+
 pub enum Extract {}
 
+/// One `If` covers both faults, since a root leaves no recursion depth to spare.
 impl Op for Extract {
     type Out<S: Sign, X: Digits, T: Sign, N: Digits> = If<
-        Or<IsMinus<T>, IsZero<N>>,
-        Fail<DegreeBelowOne>,
-        ElseIf<And<IsMinus<S>, Not<IsOdd<N>>>, Fail<EvenRootOfNegative>, Root<S, X, N>>,
+        Or<IsBelowOne<T, N>, And<IsMinus<S>, Not<IsOdd<N>>>>,
+        Ready<Pick<IsBelowOne<T, N>, Undefined<DegreeBelowOne>, Undefined<EvenRootOfNegative>>>,
+        Root<S, X, N>,
     >;
 }
 
 steps! {
-    Root<S: Sign, X: Digits, N: Digits> -> int = Signed<S, OnDigits<nat::root::Extract, X, N>>;
+    Root<S: Sign, X: Digits, N: Digits> -> int = Signed<S, AsNat<digits::root::Root<X, N>>>;
 }

@@ -13,12 +13,12 @@ pub(crate) mod add;
 mod bits;
 mod cmp;
 pub(crate) mod div;
-pub(crate) mod gcd;
+mod gcd;
 pub(crate) mod kind;
 pub(crate) mod log;
 pub(crate) mod mul;
 pub(crate) mod pow;
-pub(crate) mod root;
+mod root;
 
 pub use add::{AbsDiff, Diff, Neg, SaturatingSub, Sum};
 pub use bits::{BitAnd, BitOr, NextPowerOfTwo, Shl, Shr, Xor};

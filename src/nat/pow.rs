@@ -1,11 +1,13 @@
 //! Powers.
 
 use super::kind::{Apply, Limited, Op};
+use crate::digits::cmp::IsAtMost;
 use crate::digits::length::MaxDigits;
 use crate::digits::log::Reaches;
-use crate::digits::{self, Digits};
+use crate::digits::{self, AsNat, Digits, IsZero, One};
+use crate::lazy::digits::Pick;
 use crate::lazy::nat::If;
-use crate::lazy::{Fail, steps};
+use crate::lazy::{ElseIf, Fail, Ready, steps};
 use crate::undefined::causes::TooLarge;
 
 /// `A ** E`. `0 ** 0` is 1.
@@ -15,7 +17,11 @@ pub type Pow<A, E> = Apply<Raise, A, E>;
 pub enum Raise {}
 
 impl Op for Raise {
-    type Out<A: Digits, E: Digits> = If<Reaches<A, E, MaxDigits>, Fail<TooLarge>, Power<A, E>>;
+    type Out<A: Digits, E: Digits> = If<
+        IsAtMost<A, One>,
+        Ready<AsNat<Pick<IsZero<E>, One, A>>>,
+        ElseIf<Reaches<A, E, MaxDigits>, Fail<TooLarge>, Power<A, E>>,
+    >;
 }
 
 steps! {

@@ -53,7 +53,10 @@ impl Scanner<'_> {
                 let start = self.position;
                 let (second, also_imaginary) = self.term(negative)?;
                 if also_imaginary == is_imaginary {
-                    return Err(ParseErrorKind::RepeatedPart.at(start));
+                    return Err(match self.rest().trim() {
+                        "" => ParseErrorKind::RepeatedPart.at(start),
+                        _ => self.unexpected(),
+                    });
                 }
                 second
             }

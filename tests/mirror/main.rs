@@ -1,0 +1,9 @@
+//! The mirror against independent libraries, and against the laws of algebra.
+
+mod floats;
+mod fractions;
+mod integers;
+mod laws;
+mod scientific;
+mod strategies;
+mod text;

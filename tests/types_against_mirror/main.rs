@@ -1,0 +1,11 @@
+//! The trait solver against the mirror. Each test writes a program that compiles only if every
+//! expression has exactly the type of the mirror's answer, at the default recursion limit.
+
+mod complex;
+mod dec;
+mod floats;
+mod integers;
+mod program;
+mod ratio;
+mod reach;
+mod sci;

@@ -1,0 +1,168 @@
+//! A program of checks, and the operands to fill it with.
+
+use std::fmt::Display;
+use std::path::Path;
+use std::str::FromStr;
+use std::sync::LazyLock;
+
+use denary::mirror::{Complex, Dec, Int, Nat, Ratio, Reason, Sci};
+use denary_harness::{Compiler, Project, Solver};
+
+static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("types_against_mirror");
+    Compiler::new(
+        &Project::new(&folder, "denary = { path = DENARY }"),
+        &["denary"],
+    )
+});
+
+const HEADER: &str = "
+use core::marker::PhantomData;
+use denary::prelude::*;
+
+const fn same_text(left: &str, right: &str) -> bool {
+    let (left, right, mut index) = (left.as_bytes(), right.as_bytes(), 0);
+    while index < left.len() && index < right.len() && left[index] == right[index] {
+        index += 1;
+    }
+    index == left.len() && index == right.len()
+}
+";
+
+/// A mirror value that can be written as a number type.
+pub trait Spelled: Display {
+    const MACRO: &str;
+    /// Whether the spelling is a plain type. If not, the solver works on both sides of a check,
+    /// and so the text is checked too.
+    const IS_PLAIN: bool = true;
+
+    fn expression(&self) -> String {
+        self.to_string()
+    }
+
+    fn spelled(&self) -> String {
+        format!("{}!({})", Self::MACRO, self.expression())
+    }
+}
+
+impl Spelled for Nat {
+    const MACRO: &str = "nat";
+}
+
+impl Spelled for Int {
+    const MACRO: &str = "int";
+}
+
+impl Spelled for Dec {
+    const MACRO: &str = "dec";
+}
+
+impl Spelled for Ratio {
+    const MACRO: &str = "ratio";
+    const IS_PLAIN: bool = false;
+}
+
+impl Spelled for Complex {
+    const MACRO: &str = "complex";
+    const IS_PLAIN: bool = false;
+
+    fn expression(&self) -> String {
+        format!("{} + {} * i", self.re(), self.im())
+    }
+}
+
+impl Spelled for Sci {
+    const MACRO: &str = "sci";
+
+    fn expression(&self) -> String {
+        match self.checked_exact() {
+            Ok(value) if self.is_exact() => value.spelled(),
+            _ => self.to_string(),
+        }
+    }
+}
+
+pub fn parse<T: FromStr<Err: std::fmt::Debug>>(text: impl Display) -> T {
+    text.to_string()
+        .parse()
+        .expect("the test's operand is a number")
+}
+
+pub struct Program {
+    source: String,
+    macro_name: &'static str,
+    operands: [String; 2],
+}
+
+impl Program {
+    pub fn new() -> Self {
+        Self {
+            source: String::new(),
+            macro_name: "",
+            operands: Default::default(),
+        }
+    }
+
+    /// Sets the macro, and what `$a` and `$b` stand for, in the checks that follow.
+    pub fn operands<T: Spelled>(&mut self, a: &T, b: &T) {
+        let index = self.source.len();
+        self.macro_name = T::MACRO;
+        self.operands = [format!("A{index}"), format!("B{index}")];
+        self.line(&format!(
+            "type $a = {}; type $b = {};",
+            a.spelled(),
+            b.spelled()
+        ));
+    }
+
+    pub fn line(&mut self, line: &str) {
+        self.source += &line
+            .replace("$a", &self.operands[0])
+            .replace("$b", &self.operands[1]);
+        self.source.push('\n');
+    }
+
+    pub fn same<T: Spelled>(&mut self, expression: &str, answer: T) {
+        self.checked(expression, Ok(answer));
+    }
+
+    pub fn checked<T: Spelled>(&mut self, expression: &str, answer: Result<T, Reason>) {
+        let result = format!("{}!({expression})", self.macro_name);
+        match answer {
+            Ok(answer) if T::IS_PLAIN => self.same_type(&result, &answer.spelled()),
+            Ok(answer) => {
+                let text = answer.to_string();
+                self.line(&format!(
+                    "const _: () = assert!(same_text(<{result}>::STR, {text:?}));"
+                ));
+                // Reducing a longer spelling would itself pass the recursion limit.
+                if text.len() < 60 {
+                    self.same_type(&result, &answer.spelled());
+                }
+            }
+            Err(reason) => self.same_type(&result, &format!("Undefined<{reason:?}>")),
+        }
+    }
+
+    pub fn ordered(&mut self, ordering: std::cmp::Ordering) {
+        let sign = "if $a < $b { 0 } else if $a == $b { 1 } else { 2 }";
+        self.same(sign, Int::from(ordering as i8 + 1));
+    }
+
+    fn same_type(&mut self, found: &str, expected: &str) {
+        self.line(&format!(
+            "const _: PhantomData<{expected}> = PhantomData::<{found}>;"
+        ));
+    }
+
+    pub fn compile(self, name: &str, solver: Solver) {
+        assert!(self.source.contains("const _"), "{name} checks nothing");
+        let outcome = COMPILER.check(name, &(HEADER.to_owned() + &self.source), solver);
+        let errors: Vec<&str> = outcome.errors.lines().take(60).collect();
+        assert!(
+            outcome.passed,
+            "{name}.rs does not compile:\n{}",
+            errors.join("\n")
+        );
+    }
+}
