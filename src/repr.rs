@@ -9,10 +9,10 @@
 //! use denary::repr::*;
 //!
 //! let _: Dig<Dig<Dig<Nil, D8>, D7>, D5> = <nat!(875)>::default();
-//! let _: Minus<Dig<Nil, D7>> = <int!(1 - 8)>::default();
+//! let _: Negated<Dig<Nil, D7>> = <int!(1 - 8)>::default();
 //! let _: Decimal<nat!(25), nat!(2)> = <dec!(1 / 4)>::default();
 //! let _: Measured<nat!(240), nat!(3)> = <sci!(2.40e3)>::default();
-//! let _: Cons<nat!(1), Cons<Nil, End>> = <list![1, 0]>::default();
+//! let _: Cons<nat!(1), Cons<Nil, ListEnd>> = <list![1, 0]>::default();
 //! ```
 //!
 //! Errors may also show `Frac<N, D>`, the fraction `N / D`, and `Cx<Re, Im>`, a complex number.
@@ -30,7 +30,7 @@ pub struct Nil;
 pub struct Dig<H, D>(pub(crate) PhantomData<fn() -> (H, D)>);
 
 /// The negative of a positive integer. See the [module](self) for an example.
-pub struct Minus<P>(pub(crate) PhantomData<fn() -> P>);
+pub struct Negated<P>(pub(crate) PhantomData<fn() -> P>);
 
 /// The number `M / 10^P`: −3.25 is `Decimal<int!(-325), nat!(2)>`. `M` does not end in zero, and
 /// `P` is not zero. See the [module](self) for an example.
@@ -46,7 +46,7 @@ pub struct Cons<H, T>(pub(crate) PhantomData<fn() -> (H, T)>);
 
 /// The end of a [list](mod@crate::list). See the [module](self) for an example.
 #[derive(Clone, Copy, Default, Eq, Hash, PartialEq)]
-pub struct End;
+pub struct ListEnd;
 
 macro_rules! digit_types {
     ($($name:ident)+) => {$(

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use crate::complex::kind::Cx;
 use crate::ratio::kind::Frac;
-use crate::repr::{Cons, Decimal, Dig, End, Measured, Minus, Nil};
+use crate::repr::{Cons, Decimal, Dig, ListEnd, Measured, Negated, Nil};
 use crate::{List, Number, Undefined, list, read};
 
 macro_rules! zero_sized {
@@ -62,6 +62,6 @@ macro_rules! standard_traits {
 
 standard_traits! {
     Number by read::print:
-    Nil, Dig<H, D>, Minus<P>, Decimal<M, P>, Frac<N, D>, Cx<A, B>, Measured<M, E>, Undefined<R>
+    Nil, Dig<H, D>, Negated<P>, Decimal<M, P>, Frac<N, D>, Cx<A, B>, Measured<M, E>, Undefined<R>
 }
-standard_traits! { List by list::kind::print: End, Cons<H, T> }
+standard_traits! { List by list::kind::print: ListEnd, Cons<H, T> }

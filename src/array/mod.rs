@@ -53,6 +53,8 @@ impl<T, N: Nat> Array<T, N> {
     /// Calls `element` with each index in turn. See [`Array`] for an example.
     #[inline]
     pub fn from_fn(element: impl FnMut(usize) -> T) -> Self {
+        // Reading the length here makes an error about it point at the caller.
+        let _ = N::USIZE;
         raw::from_fn(element)
     }
 

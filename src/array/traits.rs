@@ -19,6 +19,8 @@ impl<T: Copy, N: Nat<NatStorage<T>: Copy>> Copy for Array<T, N> {}
 
 impl<T: Default, N: Nat> Default for Array<T, N> {
     fn default() -> Self {
+        // Reading the length here makes an error about it point at the caller.
+        let _ = N::USIZE;
         Self::from_fn(|_| T::default())
     }
 }

@@ -6,7 +6,7 @@ use crate::boolean::{False, True};
 use crate::digits::add::Next;
 use crate::digits::mul::{Double, Half};
 use crate::digits::{AsNat, Digits, IsOdd, Positive};
-use crate::repr::{Dig, Minus, Nil};
+use crate::repr::{Dig, Negated, Nil};
 use crate::{Int, Nat, int};
 
 /// The typenum number for `N`: unsigned for a natural, and signed for a negative integer.
@@ -131,7 +131,7 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<P: Positive + IntoBits<Bits: NonZero>> IntoTypenum for Minus<P> {
+impl<P: Positive + IntoBits<Bits: NonZero>> IntoTypenum for Negated<P> {
     type Typenum = NInt<P::Bits>;
     type SignedTypenum = NInt<P::Bits>;
 }

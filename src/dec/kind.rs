@@ -9,7 +9,7 @@ use crate::lazy::dec::{If, Pick, Run};
 use crate::lazy::{ElseIf, Fail, Ready, steps};
 use crate::number::{Sealed, not_an_integer};
 use crate::read::Form;
-use crate::repr::{Decimal, Minus, Nil};
+use crate::repr::{Decimal, Negated, Nil};
 use crate::undefined::causes::{NotAnInteger, TooLarge};
 use crate::undefined::{Cause, Undefined};
 use crate::{Int, Number, Ratio, Real, Sci, int};
@@ -61,7 +61,7 @@ steps! {
         Pad<M, E>,
     >;
     Point<M: Int, Size: Unround, P: Positive> -> dec =
-        Pick<IsNegative<M>, Decimal<Minus<Size>, P>, Decimal<Size, P>>;
+        Pick<IsNegative<M>, Decimal<Negated<Size>, P>, Decimal<Size, P>>;
     Pad<M: Int, E: Int> -> dec = Shifted<M, E>;
 }
 
@@ -74,7 +74,7 @@ impl<U: Unround> Significand for U {
     type AsInt = AsNat<U>;
 }
 
-impl<U: Unround> Significand for Minus<U> {
+impl<U: Unround> Significand for Negated<U> {
     type AsInt = Self;
 }
 
@@ -86,8 +86,8 @@ impl<T: Integer> Dec for T {
 
 #[diagnostic::do_not_recommend]
 impl<S: Significand, P: Positive> Dec for Decimal<S, P> {
-    type DecLeft<O: Op, B: Dec> = B::DecRight<O, S::AsInt, Minus<P>>;
-    type DecRight<O: Op, M: Int, E: Int> = O::Out<M, E, S::AsInt, Minus<P>>;
+    type DecLeft<O: Op, B: Dec> = B::DecRight<O, S::AsInt, Negated<P>>;
+    type DecRight<O: Op, M: Int, E: Int> = O::Out<M, E, S::AsInt, Negated<P>>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -100,7 +100,7 @@ impl<R: Cause> Dec for Undefined<R> {
 impl<S: Significand, P: Positive> Real for Decimal<S, P> {
     type RealTop = S::AsInt;
     type RealBottom = One;
-    type RealScale = Minus<P>;
+    type RealScale = Negated<P>;
 }
 
 #[diagnostic::do_not_recommend]

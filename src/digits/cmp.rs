@@ -28,7 +28,7 @@ impl Ordering for Less {
     type IsLess = True;
     type IsEqual = False;
     type IsAtMost = True;
-    type AsInt = Minus<One>;
+    type AsInt = Negated<One>;
 }
 
 impl Ordering for Equal {

@@ -13,6 +13,7 @@ pub use crate::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUne
 
 use crate::ratio::kind::AsFraction;
 use crate::repr::Nil;
+use crate::{Dec, Int, Nat, Sci};
 
 pub type Imaginary<X> = crate::complex::kind::Join<Nil, AsFraction<X>>;
 
@@ -22,13 +23,28 @@ pub mod pairs {
     denary_macros::table!(pairs);
 }
 
+/// Checks a number's kind, and leaves it as it is even in generic code.
+pub trait Operand {
+    type Nat<X: Nat>: Nat;
+    type Int<X: Int>: Int;
+    type Dec<X: Dec>: Dec;
+    type Sci<X: Sci>: Sci;
+}
+
+impl Operand for () {
+    type Nat<X: Nat> = X;
+    type Int<X: Int> = X;
+    type Dec<X: Dec> = X;
+    type Sci<X: Sci> = X;
+}
+
 // Each kind has `Pick` for `if`, `Lone` for an operand that no operation touches, and `Convert`
 // if assertions borrow its operations.
 
 pub mod nat {
     pub use crate::lazy::nat::Pick;
 
-    pub type Lone<X> = Pick<crate::True, X, super::Nil>;
+    pub type Lone<X> = <() as super::Operand>::Nat<X>;
     pub type Convert<X> = crate::int::ToNat<super::int::Convert<X>>;
 }
 
@@ -36,13 +52,13 @@ pub mod int {
     pub use crate::lazy::int::Pick;
     pub use crate::number::AsInt as Convert;
 
-    pub type Lone<X> = Pick<crate::True, X, super::Nil>;
+    pub type Lone<X> = <() as super::Operand>::Int<X>;
 }
 
 pub mod dec {
     pub use crate::lazy::dec::Pick;
 
-    pub type Lone<X> = Pick<crate::True, X, super::Nil>;
+    pub type Lone<X> = <() as super::Operand>::Dec<X>;
 }
 
 pub mod ratio {
@@ -62,5 +78,5 @@ pub mod complex {
 pub mod sci {
     pub use crate::lazy::sci::Pick;
 
-    pub type Lone<X> = Pick<crate::True, X, super::Nil>;
+    pub type Lone<X> = <() as super::Operand>::Sci<X>;
 }

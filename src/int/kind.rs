@@ -3,7 +3,7 @@
 use super::sign::{MinusSign, PlusSign, Sign};
 use crate::digits::{Digits, Positive};
 use crate::read::{Whole, signed, unsigned};
-use crate::repr::{Dig, Minus, Nil};
+use crate::repr::{Dig, Negated, Nil};
 use crate::undefined::causes::BelowZero;
 use crate::undefined::{Cause, Undefined};
 use crate::{Bool, Dec, Nat};
@@ -51,6 +51,8 @@ pub trait Int: Dec {
 }
 
 /// An `Int` that is defined.
+// The compiler names this trait when an operand misses the blanket impl of a higher kind.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a number of the kind needed here")]
 pub trait Integer: Int {
     type Sign: Sign;
     type Digits: Digits;
@@ -95,7 +97,7 @@ macro_rules! integer {
 
 integer!([] Nil where [], PlusSign, Self, Self, Zero);
 integer!([H, D] Dig<H, D> where [Self: Positive], PlusSign, Self, Self, Above);
-integer!([P] Minus<P> where [P: Positive], MinusSign, P, Undefined<BelowZero>, Below);
+integer!([P] Negated<P> where [P: Positive], MinusSign, P, Undefined<BelowZero>, Below);
 
 #[diagnostic::do_not_recommend]
 impl<R: Cause> Int for Undefined<R> {

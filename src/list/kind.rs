@@ -8,7 +8,7 @@ use crate::int::cmp::{IsDefined, IsZero};
 use crate::lazy::ratio::{If, Pick};
 use crate::lazy::{Ready, steps};
 use crate::ratio::kind::{Apply, Op};
-use crate::repr::{Cons, End, Nil};
+use crate::repr::{Cons, ListEnd, Nil};
 use crate::undefined::causes::{IndexOutOfRange, LengthMismatch};
 use crate::undefined::{Cause, Undefined};
 use crate::{Nat, Ratio, nat, ratio};
@@ -63,7 +63,7 @@ pub fn print<L: List>(_: L, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
 }
 
 #[diagnostic::do_not_recommend]
-impl List for End {
+impl List for ListEnd {
     type ListLen = Nil;
     type ListAt<I: Nat> = Pick<IsDefined<I>, Undefined<IndexOutOfRange>, Nil>;
     type ListTotal = Nil;
@@ -75,7 +75,7 @@ impl List for End {
     type ListPrepend<X: Ratio> = Cons<X, Self>;
 }
 
-impl Sealed for End {
+impl Sealed for ListEnd {
     fn write_elements(_: &mut fmt::DebugList<'_, '_>) {}
 }
 

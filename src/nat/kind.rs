@@ -3,7 +3,7 @@
 use crate::Int;
 use crate::array::raw::Pair;
 use crate::digits::{AsNat, Digit, Digits, High, Low, Positive};
-use crate::repr::{Dig, Minus, Nil};
+use crate::repr::{Dig, Negated, Nil};
 use crate::undefined::{Cause, Undefined};
 
 /// A natural number: 0, 1, 2, …
@@ -62,7 +62,7 @@ where
 {
     type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
     type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
-    type NatNegated = Minus<Self>;
+    type NatNegated = Negated<Self>;
     type NatStorage<T> =
         Pair<[<AsNat<High<Self>> as Nat>::NatStorage<T>; 10], <Low<Self> as Digit>::Repeat<T>>;
 }
@@ -72,5 +72,6 @@ impl<R: Cause> Nat for Undefined<R> {
     type NatLeft<O: Op, B: Nat> = Self;
     type NatRight<O: Op, A: Digits> = Self;
     type NatNegated = Self;
-    type NatStorage<T> = [T; 0];
+    // Too large to lay out, so that `size_of` cannot turn it into a number.
+    type NatStorage<T> = [(Self, u8); usize::MAX];
 }

@@ -107,7 +107,7 @@ impl Emitter {
         if !negative || digits.is_empty() {
             return self.natural(digits);
         }
-        self.code("$::repr::Minus<");
+        self.code("$::repr::Negated<");
         self.natural(digits);
         self.code(">");
     }

@@ -83,7 +83,7 @@ impl Emitter {
             self.result(item, Kind::Ratio)?;
             self.code(",");
         }
-        self.code("$::repr::End");
+        self.code("$::repr::ListEnd");
         self.code(&">".repeat(items.len()));
         Ok(())
     }

@@ -1,0 +1,50 @@
+//! A packet whose size is a formula of its generic parameters, built with no allocation.
+
+use denary::prelude::*;
+
+#[repr(C)]
+struct Header {
+    kind: u8,
+    flags: u8,
+    length: [u8; 2],
+}
+
+type HeaderLen = nat!({ size_of::<Header>() });
+type Mtu = nat!(1500);
+
+/// The bytes for `Count` samples of `Bits` bits each, padded to whole words.
+type BodyLen<Count, Bits> = nat!(next_multiple_of(div_ceil(Count * Bits, 8), 4));
+
+fn encode<Count: Nat, Bits: Nat + Between<nat!(1), nat!(16)>>(
+    samples: &Array<u16, Count>,
+) -> Array<u8, nat!(HeaderLen + BodyLen<Count, Bits> + 1)> {
+    generic_assert!(
+        HeaderLen + BodyLen::<Count, Bits> < Mtu,
+        "a packet must fit one frame"
+    );
+
+    let mut body = Array::<u8, BodyLen<Count, Bits>>::default();
+    for bit in 0..<nat!(Count * Bits)>::USIZE {
+        let value = samples[bit / Bits::USIZE] >> (bit % Bits::USIZE) & 1;
+        body[bit / 8] |= (value as u8) << (bit % 8);
+    }
+    let Header {
+        kind,
+        flags,
+        length,
+    } = Header {
+        kind: 1,
+        flags: Bits::U8,
+        length: <BodyLen<Count, Bits>>::U16.to_be_bytes(),
+    };
+    let header = Array::<u8, HeaderLen>::from_array([kind, flags, length[0], length[1]]);
+    let checksum = body.iter().fold(0, |sum, byte| sum ^ byte);
+    header.concat(body).push(checksum)
+}
+
+fn main() {
+    let samples = Array::<u16, nat!(3)>::from_array([0xABC, 0x123, 0xFFF]);
+    let packet: [u8; 13] = encode::<_, nat!(12)>(&samples).into_array();
+    assert_eq!(packet[..9], [1, 12, 0, 8, 0xBC, 0x3A, 0x12, 0xFF, 0x0F]);
+    println!("{packet:02x?}");
+}

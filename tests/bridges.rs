@@ -1,0 +1,95 @@
+//! Const generics, typenum and generic-array.
+
+use denary::prelude::*;
+use generic_array::{ArrayLength, GenericArray};
+use static_assertions::assert_type_eq_all as same;
+use typenum::consts::*;
+
+same!(FromConst<0>, nat!(0));
+same!(FromConst<1024>, nat!(1024));
+same!(FromConst<65536>, nat!(2 * *16));
+same!(FromConst<1_000_000_000>, nat!(1e9));
+#[cfg(target_pointer_width = "64")]
+same!(
+    nat!(FromConst<{ 1 << 63 }> + FromConst<{ 10_usize.pow(19) }>),
+    nat!(2 * *63 + 1e19)
+);
+#[cfg(feature = "large-consts")]
+same!(nat!(FromConst<1025> + FromConst<9999>), nat!(11024));
+
+same!(ToTypenum<nat!(0)>, U0);
+same!(ToSignedTypenum<nat!(0)>, Z0);
+same!(ToTypenum<nat!(2 * *63)>, U9223372036854775808);
+same!(FromTypenum<U10000000000000000000>, nat!(1e19));
+
+/// Checks `$operation` against typenum's own answer, in both directions, for each pair.
+macro_rules! agree {
+    ($kind:ident by $back:ident: $lefts:tt $rights:tt $($ours:ident = $theirs:ident),+) => {
+        $(agree!(@left $kind $back $ours $theirs $lefts $rights);)+
+    };
+    (@left $kind:ident $back:ident $ours:ident $theirs:ident [$($a:ident)+] $rights:tt) => {
+        $(agree!(@right $kind $back $ours $theirs $a $rights);)+
+    };
+    (@right $kind:ident $back:ident $ours:ident $theirs:ident $a:ident [$($b:ident)+]) => {$(
+        same!($kind::$ours<FromTypenum<$a>, FromTypenum<$b>>, FromTypenum<typenum::$theirs<$a, $b>>);
+        same!($back<$kind::$ours<FromTypenum<$a>, FromTypenum<$b>>>, typenum::$theirs<$a, $b>);
+    )+};
+}
+
+type Distance<A, B> = typenum::Diff<typenum::Maximum<A, B>, typenum::Minimum<A, B>>;
+
+agree!(nat by ToTypenum: [U0 U1 U90 U255 U1024] [U1 U7 U100 U999]
+    Sum = Sum, Prod = Prod, Quot = Quot, Rem = Mod, Gcd = Gcf, Min = Minimum, Max = Maximum,
+    BitAnd = And, BitOr = Or, Xor = Xor);
+agree!(nat by ToTypenum: [U9 U1000] [U0 U1 U5] Diff = Diff, Pow = Exp, Shl = Shleft, Shr = Shright);
+agree!(int by ToSignedTypenum: [N100 N7 Z0 P7 P91] [N13 N1 P7 P100]
+    Sum = Sum, Diff = Diff, Prod = Prod, Quot = Quot, Rem = Mod, Gcd = Gcf, Min = Minimum, Max = Maximum);
+agree!(int by ToSignedTypenum: [N3 P12] [Z0 P2 P5] Pow = Exp);
+agree!(int by ToSignedTypenum: [N12 P12] [N4 P3] DivExact = PartialQuot);
+
+same!(ToTypenum<nat!(abs_diff(90, 255))>, Distance<U90, U255>);
+same!(ToTypenum<nat!(isqrt(1023))>, typenum::Sqrt<U1023>);
+same!(ToTypenum<nat!(ilog2(1023))>, typenum::Log2<U1023>);
+same!(ToSignedTypenum<int!(abs(-9))>, typenum::AbsVal<N9>);
+same!(ToTypenum<int::Neg<nat!(9)>>, typenum::Negate<P9>);
+
+#[test]
+fn comparisons_agree_with_typenum() {
+    fn both<A: IntoInt + typenum::Cmp<B, Output: typenum::Ord>, B: IntoInt>() {
+        let ours = <int!(signum(FromTypenum<A> - FromTypenum<B>))>::I8;
+        assert_eq!(
+            ours,
+            <typenum::Compare<A, B> as typenum::Ord>::to_ordering() as i8
+        );
+        assert_eq!(ours < 0, <cond!(FromTypenum::<A> < FromTypenum::<B>)>::BOOL);
+    }
+    both::<N3, N5>();
+    both::<N3, P2>();
+    both::<U1000, U1000>();
+    both::<U99, U100>();
+}
+
+#[test]
+fn generic_arrays_convert_at_one_bound() {
+    fn import<T, U: ArrayLength + IntoNat>(array: GenericArray<T, U>) -> Array<T, FromTypenum<U>> {
+        array.into()
+    }
+    fn export<T, N: Nat + IntoTypenum<Typenum: ArrayLength>>(
+        array: Array<T, N>,
+    ) -> GenericArray<T, ToTypenum<N>> {
+        array.into()
+    }
+    let words = GenericArray::<_, U13>::from_iter((0..13).map(|index| index.to_string()));
+    let longer: GenericArray<_, U14> = export(import(words.clone()).push("13".into()));
+    assert_eq!(longer[..13], words[..]);
+    assert_eq!(longer[13], "13");
+}
+
+#[test]
+fn generic_arrays_convert_by_reference() {
+    let mut theirs = GenericArray::<u16, U3>::from_array([1, 2, 3]);
+    let ours: &mut Array<u16, nat!(3)> = (&mut theirs).into();
+    <&mut GenericArray<u16, U3>>::from(&mut *ours)[0] = 7;
+    assert_eq!(<&GenericArray<u16, U3>>::from(&*ours)[..], [7, 2, 3]);
+    assert_eq!(*<&Array<u16, nat!(3)>>::from(&theirs), [7, 2, 3]);
+}
