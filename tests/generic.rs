@@ -176,6 +176,8 @@ fn lists_need_one_bound() {
         summary::<list![], list![], nat!(2)>(),
         "[] 0 undefined: an index past the end of a list 1"
     );
+    let long = <list![1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]>::default();
+    assert_eq!(long.to_string(), format!("{:?}", Vec::from_iter(1..=13)));
     static_assertions::assert_type_eq_all!(
         list::Sum<list![1, 2], list![1]>,
         list::Diff<list![1], list![1, 2]>,

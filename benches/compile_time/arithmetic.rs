@@ -9,8 +9,6 @@ use num_integer::Integer;
 use crate::library::{Case, Library};
 use crate::measure::{Measurement, header, measure, ratio};
 
-const CASES: usize = 300;
-
 pub struct Operation {
     pub name: &'static str,
     /// Makes a case from two random operands.
@@ -118,30 +116,31 @@ const SIGNED_MULTIPLY: Operation = Operation {
     ..MULTIPLY
 };
 
-/// An operation, and the digits of its two operands.
-type Workload = (Operation, usize, usize);
+/// An operation, the digits of its two operands, and how many sums the crate holds. Cheap sums come
+/// in greater numbers, so that the compiler's start-up does not hide them.
+type Workload = (Operation, usize, usize, usize);
 
 const BASIC: &[Workload] = &[
-    (ADD, 3, 3),
-    (ADD, 9, 9),
-    (ADD, 18, 18),
-    (SUBTRACT, 9, 9),
-    (MULTIPLY, 2, 2),
-    (MULTIPLY, 4, 4),
-    (MULTIPLY, 9, 9),
-    (DIVIDE, 4, 2),
-    (DIVIDE, 9, 4),
-    (GCD, 3, 3),
-    (GCD, 9, 9),
+    (ADD, 3, 3, 1000),
+    (ADD, 9, 9, 500),
+    (ADD, 18, 18, 300),
+    (SUBTRACT, 9, 9, 300),
+    (MULTIPLY, 2, 2, 1000),
+    (MULTIPLY, 4, 4, 300),
+    (MULTIPLY, 9, 9, 100),
+    (DIVIDE, 4, 2, 200),
+    (DIVIDE, 9, 4, 50),
+    (GCD, 3, 3, 200),
+    (GCD, 9, 9, 50),
 ];
 
 const OTHER: &[Workload] = &[
-    (POWER, 2, 1),
-    (SQUARE_ROOT, 9, 1),
-    (COMPARE, 9, 9),
-    (BITWISE_AND, 9, 9),
-    (SIGNED_ADD, 9, 9),
-    (SIGNED_MULTIPLY, 4, 4),
+    (POWER, 2, 1, 100),
+    (SQUARE_ROOT, 9, 1, 50),
+    (COMPARE, 9, 9, 300),
+    (BITWISE_AND, 9, 9, 100),
+    (SIGNED_ADD, 9, 9, 300),
+    (SIGNED_MULTIPLY, 4, 4, 300),
 ];
 
 pub fn basic(compiler: &Compiler) {
@@ -178,14 +177,15 @@ impl Operation {
 fn table(compiler: &Compiler, workloads: &[Workload], solver: Solver) {
     header(&[
         "Work (digits)",
+        "Sums",
         "denary",
         "typenum",
         "gnat",
         "typenum ÷ denary",
     ]);
     let mut speedups = Vec::new();
-    for (operation, left, right) in workloads {
-        let cases = operation.cases(CASES, *left, *right);
+    for (operation, left, right, count) in workloads {
+        let cases = operation.cases(*count, *left, *right);
         let [denary, typenum, gnat] =
             [Library::Denary, Library::Typenum, Library::Gnat].map(|library| {
                 let word = operation
@@ -203,7 +203,7 @@ fn table(compiler: &Compiler, workloads: &[Workload], solver: Solver) {
         let speedup = speedup.and_then(|(denary, typenum)| denary.speedup_over(typenum));
         let cells = [denary, typenum, gnat].map(cell).join(" | ");
         println!(
-            "| {} {left}, {right} | {cells} | {} |",
+            "| {} {left}, {right} | {count} | {cells} | {} |",
             operation.name,
             ratio(speedup)
         );
@@ -211,7 +211,7 @@ fn table(compiler: &Compiler, workloads: &[Workload], solver: Solver) {
     }
     let mean = speedups.iter().map(|speedup| speedup.ln()).sum::<f64>() / speedups.len() as f64;
     println!(
-        "| geometric mean of {} | | | | {:.1} |",
+        "| geometric mean of {} | | | | | {:.1} |",
         speedups.len(),
         mean.exp()
     );

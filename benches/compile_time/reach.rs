@@ -1,1 +1,60 @@
-pub fn run(_: &denary_harness::Compiler) {}
+//! The most digits that each operation handles at the default recursion limit.
+
+use denary_harness::random::uniform;
+use denary_harness::{Compiler, Solver};
+use fastrand::Rng;
+
+use crate::measure::header;
+
+/// `A`, `B`, `C` and `D` have the digits in question, and `H` has half as many.
+const EXPRESSIONS: &[&str] = &[
+    "nat!(A)",
+    "nat!(A + B)",
+    "nat!(abs_diff(A, B))",
+    "nat!(A * B)",
+    "nat!(A * 7)",
+    "nat!(A / B)",
+    "nat!(A / H)",
+    "nat!(gcd(A, B))",
+    "nat!(H ** 2)",
+    "nat!(isqrt(A))",
+    "nat!(iroot(A, 3))",
+    "nat!(ilog2(A))",
+    "nat!(A & B)",
+    "dec!(div(A, B, 3))",
+    "ratio!(A / B + C / D)",
+    "complex!((A + B * i) / (C + D * i))",
+];
+
+const MOST: usize = 130;
+
+fn compiles(compiler: &Compiler, expression: &str, digits: usize, solver: Solver) -> bool {
+    let (mut source, mut rng) = ("use denary::prelude::*;\n".to_owned(), Rng::with_seed(1));
+    for (name, count) in [
+        ("A", digits),
+        ("B", digits),
+        ("C", digits),
+        ("D", digits),
+        ("H", digits.div_ceil(2)),
+    ] {
+        source += &format!("type {name} = nat!({});\n", uniform(&mut rng, count));
+    }
+    source += &format!("const _: &str = <{expression}>::STR;");
+    let outcome = compiler.check("reach", &source, solver);
+    assert!(
+        outcome.passed || outcome.errors.contains("error"),
+        "rustc crashed on {expression}"
+    );
+    outcome.passed
+}
+
+pub fn run(compiler: &Compiler) {
+    header(&["Expression", "Default solver", "Next solver"]);
+    let lengths: Vec<usize> = (1..=MOST).collect();
+    for expression in EXPRESSIONS {
+        let [default, next] = [Solver::Default, Solver::Next].map(|solver| {
+            lengths.partition_point(|&digits| compiles(compiler, expression, digits, solver))
+        });
+        println!("| `{expression}` | {default} | {next} |");
+    }
+}

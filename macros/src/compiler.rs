@@ -68,8 +68,7 @@ fn read(stream: TokenStream, originals: &mut Vec<TokenTree>, depth: usize) -> Re
 fn write(pieces: &[Piece], root: &TokenTree, originals: &[TokenTree]) -> TokenStream {
     let mut writer = Writer {
         root,
-        // Mixed-site hygiene keeps the emitted `let` apart from the caller's names.
-        span: Span::mixed_site(),
+        span: Span::call_site(),
         trees: Vec::new(),
         enclosing: Vec::new(),
     };

@@ -12,7 +12,7 @@ pub use crate::boolean::{And, Not, Or};
 pub use crate::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
 
 use crate::ratio::kind::AsFraction;
-use crate::repr::Nil;
+use crate::repr::{Cons, ListEnd, Nil};
 use crate::{Dec, Int, Nat, Sci};
 
 pub type Imaginary<X> = crate::complex::kind::Join<Nil, AsFraction<X>>;
@@ -22,6 +22,14 @@ pub mod pairs {
 
     denary_macros::table!(pairs);
 }
+
+pub type Cons1<A, T = ListEnd> = Cons<A, T>;
+pub type Cons2<A, B, T = ListEnd> = Cons<A, Cons1<B, T>>;
+pub type Cons3<A, B, C, T = ListEnd> = Cons<A, Cons2<B, C, T>>;
+pub type Cons4<A, B, C, D, T = ListEnd> = Cons<A, Cons3<B, C, D, T>>;
+pub type Cons5<A, B, C, D, E, T = ListEnd> = Cons<A, Cons4<B, C, D, E, T>>;
+pub type Cons6<A, B, C, D, E, F, T = ListEnd> = Cons<A, Cons5<B, C, D, E, F, T>>;
+pub type Cons7<A, B, C, D, E, F, G, T = ListEnd> = Cons<A, Cons6<B, C, D, E, F, G, T>>;
 
 /// Checks a number's kind, and leaves it as it is even in generic code.
 pub trait Operand {

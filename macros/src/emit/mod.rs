@@ -9,6 +9,9 @@ use crate::error::{Error, Result};
 use crate::kind::{self, Kind};
 use crate::syntax::{self, Expr, Token, TokenId};
 
+/// The most list elements that one alias takes.
+const LONGEST_CHUNK: usize = 7;
+
 pub enum Piece {
     /// Words, symbols and brackets. `$` stands for the path to `denary`.
     Code(String),
@@ -78,13 +81,18 @@ impl Emitter {
             let message = format!("a list has at most {} numbers", syntax::MAX_NESTING);
             return Err(Error::at(extra.token, message));
         }
-        for item in items {
-            self.code("$::repr::Cons<");
-            self.result(item, Kind::Ratio)?;
-            self.code(",");
+        // Clippy weighs a type by its nesting, so several elements share one alias.
+        for chunk in items.chunks(LONGEST_CHUNK) {
+            self.code(&format!("$::__private::Cons{}<", chunk.len()));
+            for item in chunk {
+                self.result(item, Kind::Ratio)?;
+                self.code(",");
+            }
         }
-        self.code("$::repr::ListEnd");
-        self.code(&">".repeat(items.len()));
+        if items.is_empty() {
+            self.code("$::repr::ListEnd");
+        }
+        self.code(&">".repeat(items.len().div_ceil(LONGEST_CHUNK)));
         Ok(())
     }
 }

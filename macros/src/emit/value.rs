@@ -99,9 +99,12 @@ impl Emitter {
             _ => "$::__private::int::Lone<$::__private::Constant<",
         });
         for index in 0..=GROUPS {
-            self.code("{ let value = {");
+            // No hygiene hides a caller's constant from a pattern, hence the unlikely name.
+            self.code("{ let denary_operand = {");
             self.originals(tokens);
-            self.code("}; $::__private::part(value, value as $::__private::Bits,");
+            self.code(
+                "}; $::__private::part(denary_operand, denary_operand as $::__private::Bits,",
+            );
             self.pieces.push(Piece::Index(index));
             self.code(")},");
         }

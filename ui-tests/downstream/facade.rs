@@ -1,0 +1,3 @@
+//! A crate that passes denary on to users who do not depend on it.
+
+pub use denary::*;
