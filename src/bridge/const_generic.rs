@@ -3,7 +3,7 @@
 use crate::Nat;
 use crate::consts::*;
 use crate::digits::{AsNat, Digits};
-use crate::expansion::pairs::*;
+use crate::expansion::shorthand::*;
 
 /// A `const N: usize` as a type, for [`FromConst`] and for the bounds.
 ///

@@ -4,7 +4,7 @@ use super::kind::{Apply, AsRatio, Join, Op};
 use crate::dec::kind::Normal;
 use crate::dec::root::RoundedRoot;
 use crate::digits::Two;
-use crate::lazy::dec::Run;
+use crate::lazy::dec::After;
 use crate::lazy::steps;
 use crate::number::AsInt;
 use crate::real::{Bottom, Top};
@@ -58,7 +58,7 @@ pub enum Size {}
 
 impl Op for Size {
     type Out<A: Ratio, B: Ratio, Places: Ratio, D: Ratio> =
-        Run<SquareRoot<ratio!(A * A + B * B), Top<Places>>>;
+        After<Top<Places>, SquareRoot<ratio!(A * A + B * B), Top<Places>>>;
 }
 
 steps! {

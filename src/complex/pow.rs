@@ -10,7 +10,7 @@ use crate::boolean::Or;
 use crate::digits::One;
 use crate::int::cmp::{IsNegative, IsSame, IsZero};
 use crate::int::pow::IsHopeless;
-use crate::lazy::complex::{If, Run};
+use crate::lazy::complex::{After, If, Run};
 use crate::lazy::{ElseIf, Fail, Ready, steps};
 use crate::number::AsInt;
 use crate::real::{Bottom, Top};
@@ -33,9 +33,9 @@ impl Op for Raise {
 
 steps! {
     RealPower<A: Ratio, K: Ratio> -> complex = ratio!(A ** K);
-    Invert<Z: Complex, K: Int> -> complex = Run<Measure<complex!(1 / Z), K>>;
-    Measure<Z: Complex, K: Int> -> complex = Run<Height<Z, K, complex!(norm_sqr(Z))>>;
-    Height<Z: Complex, K: Int, Norm: Ratio> -> complex = Run<Guard<
+    Invert<Z: Complex, K: Int> -> complex = After<K, Measure<complex!(1 / Z), K>>;
+    Measure<Z: Complex, K: Int> -> complex = After<K, Height<Z, K, complex!(norm_sqr(Z))>>;
+    Height<Z: Complex, K: Int, Norm: Ratio> -> complex = After<K, Guard<
         Z,
         K,
         int!(max(max(Top<Norm>, Bottom<Norm>), max(Bottom<Z::NumberRe>, Bottom<Z::NumberIm>))),
@@ -48,7 +48,7 @@ steps! {
     >;
     Power<Z: Complex, K: Int> -> complex =
         If<IsZero<K>, Ready<One>, ElseIf<IsSame<K, One>, Ready<Z>, Halve<Z, K>>>;
-    Halve<Z: Complex, K: Int> -> complex = Run<Square<Run<Power<Z, int!(K / 2)>>, Z, int!(K % 2)>>;
+    Halve<Z: Complex, K: Int> -> complex = After<K, Square<Run<Power<Z, int!(K / 2)>>, Z, int!(K % 2)>>;
     Square<W: Complex, Z: Complex, Odd: Int> -> complex =
         complex!(W * W * if Odd == 1 { Z } else { 1 });
 }

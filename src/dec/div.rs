@@ -9,7 +9,7 @@ use super::add::Aligned;
 use super::kind::{Apply, Normal, Op};
 use super::round::{HalfToEven, ToPlaces};
 use crate::int::scale::{Len, Shifted, Trimmed};
-use crate::lazy::dec::Run;
+use crate::lazy::dec::After;
 use crate::lazy::steps;
 use crate::number::AsInt;
 use crate::{Int, int};
@@ -30,11 +30,11 @@ pub enum DivideExactly {}
 
 impl Op for DivideExactly {
     type Out<M: Int, E: Int, N: Int, F: Int> =
-        Run<Quotient<M, Trimmed<N>, int!(E - F - Len<N> + Len<Trimmed<N>>)>>;
+        After<M, Quotient<M, Trimmed<N>, int!(E - F - Len<N> + Len<Trimmed<N>>)>>;
 }
 
 steps! {
-    Quotient<M: Int, N: Int, E: Int> -> dec = Run<Extended<M, N, E, int!(Len<N> * 10 / 3)>>;
+    Quotient<M: Int, N: Int, E: Int> -> dec = After<M, Extended<M, N, E, int!(Len<N> * 10 / 3)>>;
     Extended<M: Int, N: Int, E: Int, K: Int> -> dec =
         Normal<int!(div_exact(Shifted<M, K>, N)), int!(E - K)>;
 }

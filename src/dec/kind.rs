@@ -5,7 +5,7 @@ use crate::digits::{AsNat, Digits, One, Positive, Unround};
 use crate::int::cmp::{IsBelow, IsNegative, IsZero};
 use crate::int::kind::{DigitsOf, Integer, whole};
 use crate::int::scale::{Len, Shifted, Trimmed};
-use crate::lazy::dec::{If, Pick, Run};
+use crate::lazy::dec::{After, If, Pick, Run};
 use crate::lazy::{ElseIf, Fail, Ready, steps};
 use crate::number::{Sealed, not_an_integer};
 use crate::read::Form;
@@ -50,7 +50,7 @@ pub type Normal<M, E> = Run<Normalize<M, E>>;
 steps! {
     Normalize<M: Int, E: Int> -> dec =
         If<IsZero<E>, Ready<M>, ElseIf<IsZero<M>, Ready<Nil>, MoveZeros<M, Trimmed<M>, E>>>;
-    MoveZeros<M: Int, Rest: Int, E: Int> -> dec = Run<Place<Rest, int!(E + Len<M> - Len<Rest>)>>;
+    MoveZeros<M: Int, Rest: Int, E: Int> -> dec = After<M, Place<Rest, int!(E + Len<M> - Len<Rest>)>>;
     Place<M: Int, E: Int> -> dec = If<
         IsNegative<E>,
         ElseIf<

@@ -5,7 +5,7 @@ use super::kind::{Apply, Normal, Op};
 use crate::digits::One;
 use crate::digits::length::MaxDigits;
 use crate::int::cmp::{IsBelow, IsNegative};
-use crate::lazy::dec::{If, Run};
+use crate::lazy::dec::{After, If};
 use crate::lazy::{Fail, steps};
 use crate::number::AsInt;
 use crate::real::{Scale, Top};
@@ -24,8 +24,8 @@ impl Op for Raise {
 }
 
 steps! {
-    Invert<X: Dec, K: Int> -> dec = Run<Inverted<Quot<One, X>, K>>;
-    Inverted<X: Dec, K: Int> -> dec = Run<Guard<Top<X>, int!(Scale<X> * K), K>>;
+    Invert<X: Dec, K: Int> -> dec = After<K, Inverted<Quot<One, X>, K>>;
+    Inverted<X: Dec, K: Int> -> dec = After<K, Guard<Top<X>, int!(Scale<X> * K), K>>;
     Guard<M: Int, E: Int, K: Int> -> dec =
         If<IsBelow<MaxDigits, int!(-E)>, Fail<TooLarge>, Power<M, E, K>>;
     Power<M: Int, E: Int, K: Int> -> dec = Normal<int!(M ** K), E>;

@@ -11,7 +11,7 @@ use crate::consts::U4;
 use crate::digits::{One, Two};
 use crate::int::cmp::Compare;
 use crate::int::scale::{Rounded, Shifted, ShiftedPast};
-use crate::lazy::int::Run;
+use crate::lazy::int::After;
 use crate::lazy::steps;
 use crate::number::AsInt;
 use crate::repr::Nil;
@@ -35,13 +35,13 @@ impl<Places: Int> Op for Extract<Places> {
 /// The `N`th root of `M / D × 10^E`, rounded to an integer. The root of the sign is what finds a
 /// bad degree or an even root of a negative.
 pub type RoundedRoot<M, D, E, N> =
-    int!(iroot(signum(M), N) * Run<Scaled<int!(abs(M) * 2 ** N), D, E, N>>);
+    int!(iroot(signum(M), N) * After<N, Scaled<int!(abs(M) * 2 ** N), D, E, N>>);
 
 steps! {
     Scaled<M: Int, D: Int, E: Int, N: Int> -> int =
-        Run<Doubled<Shifted<M, E>, ShiftedPast<M, D, int!(-E)>, N>>;
+        After<M, Doubled<Shifted<M, E>, ShiftedPast<M, D, int!(-E)>, N>>;
     Doubled<Top: Int, Bottom: Int, N: Int> -> int =
-        Run<Halved<int!(iroot(Top / Bottom, N)), Top, Bottom, N>>;
+        After<N, Halved<int!(iroot(Top / Bottom, N)), Top, Bottom, N>>;
     Halved<T: Int, Top: Int, Bottom: Int, N: Int> -> int =
         Rounded<HalfToEven, int!(2 * T + Compare<Top, int!(T ** N * Bottom)>), U4, Nil>;
 }

@@ -12,7 +12,7 @@ use crate::digits::{Digits, IsOdd, One};
 use crate::int::div::{Down, Rounding, TowardZero, Up};
 use crate::int::scale::Rounded;
 use crate::int::sign::Sign;
-use crate::lazy::dec::Run;
+use crate::lazy::dec::After;
 use crate::lazy::{flag, steps};
 use crate::number::AsInt;
 use crate::{False, Int, True, int};
@@ -56,7 +56,7 @@ impl<R: Rounding> Op for RoundBy<R> {
 }
 
 /// `N / D × 10^E`, rounded by `R` to `Places` places.
-pub type ToPlaces<R, N, D, E, Places> = Run<RoundAndPlace<R, N, D, E, Places>>;
+pub type ToPlaces<R, N, D, E, Places> = After<Places, RoundAndPlace<R, N, D, E, Places>>;
 
 steps! {
     RoundAndPlace<R: Rounding, N: Int, D: Int, E: Int, Places: Int> -> dec =

@@ -17,7 +17,7 @@ use super::sub::{Previous, Sub};
 use super::{Digit, Digits, High};
 use crate::boolean::False;
 use crate::consts::{U100, U700};
-use crate::expansion::pairs::Then00;
+use crate::expansion::shorthand::Then00;
 use crate::lazy::digits::{If, Run};
 use crate::lazy::{Ready, flag, steps};
 use crate::repr::{D0, Dig, Nil};

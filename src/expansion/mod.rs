@@ -6,7 +6,7 @@ mod constant;
 pub use assertion::{assert, value, words};
 pub use constant::{Bits, Constant, part};
 pub use denary_macros::translate;
-pub use pairs::*;
+pub use shorthand::*;
 
 pub use crate::boolean::{And, Not, Or};
 pub use crate::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
@@ -17,10 +17,10 @@ use crate::{Dec, Int, Nat, Sci};
 
 pub type Imaginary<X> = crate::complex::kind::Join<Nil, AsFraction<X>>;
 
-pub mod pairs {
+pub mod shorthand {
     use crate::repr::*;
 
-    denary_macros::table!(pairs);
+    denary_macros::table!(shorthand);
 }
 
 pub type Cons1<A, T = ListEnd> = Cons<A, T>;

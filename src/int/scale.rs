@@ -9,7 +9,7 @@ use crate::digits::cmp::IsAtMost;
 use crate::digits::length::{self, MaxDigits};
 use crate::digits::shift::Pad;
 use crate::digits::{AsNat, Digits, IsZero};
-use crate::lazy::int::{If, Pick, Run};
+use crate::lazy::int::{After, If, Pick};
 use crate::lazy::{ElseIf, Fail, Ready, steps};
 use crate::repr::Nil;
 use crate::undefined::causes::TooLarge;
@@ -23,9 +23,9 @@ pub type Trimmed<M> = Apply<Trim, M>;
 pub type Shifted<M, K> = Apply<Shift, M, int!(max(K, 0))>;
 
 /// `N / D × 10^E`, rounded to an integer by `R`.
-pub type Rounded<R, N, D, E> = Run<RoundScaled<R, N, D, E>>;
+pub type Rounded<R, N, D, E> = After<N, RoundScaled<R, N, D, E>>;
 /// The sign of `M × 10^E − N × 10^F`.
-pub type CompareScaled<M, E, N, F> = Run<CompareWithGap<M, N, int!(E - F)>>;
+pub type CompareScaled<M, E, N, F> = After<M, CompareWithGap<M, N, int!(E - F)>>;
 
 /// `M × 10^K` to set against `Other`. Once it is ten times as large, more zeros change neither a
 /// comparison nor a rounded quotient, so a wide gap between exponents costs nothing.

@@ -11,7 +11,7 @@ use super::kind::{Apply, Op};
 use super::reduce::{Common, IsOne, Join, Over};
 use crate::boolean::And;
 use crate::int::kind::{Apply as ApplyToInts, Op as IntOp};
-use crate::lazy::ratio::{If, Run};
+use crate::lazy::ratio::{After, If};
 use crate::lazy::steps;
 use crate::repr::Nil;
 use crate::{Int, int};
@@ -39,9 +39,9 @@ impl<O: IntOp> Op for Combine<O> {
 steps! {
     Integers<O: IntOp, A: Int, C: Int> -> ratio = ApplyToInts<O, A, C>;
     Fractions<O: IntOp, A: Int, B: Int, C: Int, D: Int> -> ratio =
-        Run<Cross<O, A, B, C, D, Common<B, D>>>;
+        After<A, Cross<O, A, B, C, D, Common<B, D>>>;
     Cross<O: IntOp, A: Int, B: Int, C: Int, D: Int, G: Int> -> ratio =
-        Run<Share<ApplyToInts<O, int!(A * Over<D, G>), int!(C * Over<B, G>)>, Over<B, G>, D, G>>;
-    Share<T: Int, Rest: Int, D: Int, G: Int> -> ratio = Run<Cancel<T, Rest, D, Common<T, G>>>;
+        After<G, Share<ApplyToInts<O, int!(A * Over<D, G>), int!(C * Over<B, G>)>, Over<B, G>, D, G>>;
+    Share<T: Int, Rest: Int, D: Int, G: Int> -> ratio = After<T, Cancel<T, Rest, D, Common<T, G>>>;
     Cancel<T: Int, Rest: Int, D: Int, H: Int> -> ratio = Join<Over<T, H>, int!(Rest * Over<D, H>)>;
 }

@@ -6,7 +6,7 @@
 
 use super::kind::{Apply, Op};
 use super::reduce::{Common, Join, Over};
-use crate::lazy::ratio::Run;
+use crate::lazy::ratio::After;
 use crate::lazy::steps;
 use crate::{Int, int};
 
@@ -17,7 +17,8 @@ pub type Prod<A, B> = Apply<Multiply, A, B>;
 pub enum Multiply {}
 
 impl Op for Multiply {
-    type Out<A: Int, B: Int, C: Int, D: Int> = Run<Cancel<A, B, C, D, Common<A, D>, Common<C, B>>>;
+    type Out<A: Int, B: Int, C: Int, D: Int> =
+        After<A, Cancel<A, B, C, D, Common<A, D>, Common<C, B>>>;
 }
 
 steps! {

@@ -5,7 +5,7 @@ use crate::boolean::{And, Or};
 use crate::digits::One;
 use crate::int::cmp::{IsDefined, IsSame};
 use crate::lazy::int::If;
-use crate::lazy::ratio::{Pick, Run};
+use crate::lazy::ratio::{After, Pick, Run};
 use crate::lazy::{Ready, steps};
 use crate::{Int, int};
 
@@ -14,7 +14,7 @@ pub type IsOne<X> = IsSame<X, One>;
 /// The one type for `N / D`, given in lowest terms with a positive `D`.
 pub type Join<N, D> = Run<Joined<N, D>>;
 /// The one type for `N / D`, given a positive `D`.
-pub type Reduced<N, D> = Run<Reduce<N, D>>;
+pub type Reduced<N, D> = After<D, Reduce<N, D>>;
 
 pub type Common<A, B> = If<Or<IsOne<B>, IsOne<A>>, Ready<One>, Gcd<A, B>>;
 /// `A / G`, for a `G` that divides it.
@@ -22,7 +22,7 @@ pub type Over<A, G> = If<IsOne<G>, Ready<A>, Quotient<A, G>>;
 
 steps! {
     Joined<N: Int, D: Int> -> ratio = Pick<And<IsDefined<N>, IsOne<D>>, N, Frac<N, D>>;
-    Reduce<N: Int, D: Int> -> ratio = Run<Cancel<N, D, Common<N, D>>>;
+    Reduce<N: Int, D: Int> -> ratio = After<N, Cancel<N, D, Common<N, D>>>;
     Cancel<N: Int, D: Int, G: Int> -> ratio = Join<Over<N, G>, Over<D, G>>;
     Gcd<A: Int, B: Int> -> int = int!(gcd(A, B));
     Quotient<A: Int, G: Int> -> int = int!(A / G);

@@ -6,7 +6,7 @@ use crate::dec::round::HalfToEven;
 use crate::digits::One;
 use crate::int::cmp::IsBelow;
 use crate::int::scale::{Len, Rounded, Shifted};
-use crate::lazy::sci::{If, Run};
+use crate::lazy::sci::{After, If};
 use crate::lazy::{ElseIf, steps};
 use crate::real::{Scale, Top};
 use crate::{Int, Sci, dec, int};
@@ -50,7 +50,7 @@ steps! {
     /// Adds `N × 10^F` to `M × 10^Place`. An addend below a tenth of that place cannot change the
     /// result, so it is moved up to there, however small it is.
     AddTo<M: Int, Place: Int, N: Int, F: Int> -> sci =
-        Run<AddAligned<M, Place, Shifted<N, int!(F - Place)>, int!(max(min(Place - F, Len<N> + 1), 0))>>;
+        After<M, AddAligned<M, Place, Shifted<N, int!(F - Place)>, int!(max(min(Place - F, Len<N> + 1), 0))>>;
     AddAligned<M: Int, Place: Int, N: Int, Extra: Int> -> sci =
         AtPlace<Rounded<HalfToEven, int!(Shifted<M, Extra> + N), One, int!(-Extra)>, Place>;
 }

@@ -6,7 +6,7 @@ use crate::dec::round::HalfToEven;
 use crate::digits::One;
 use crate::int::cmp::{IsBelow, IsNegative, IsZero};
 use crate::int::scale::{CompareScaled, Len, Rounded};
-use crate::lazy::sci::{If, Pick, Run};
+use crate::lazy::sci::{After, If, Pick};
 use crate::lazy::{self, ElseIf, Fail, Ready, steps};
 use crate::number::AsInt;
 use crate::real::{Scale, Top};
@@ -41,17 +41,17 @@ pub type Fewest<X, Y> = int!(
 );
 
 /// `N / D × 10^E` to `F` figures, for an `N` that is not zero.
-pub type ToFigures<N, D, E, F> = Run<FindFirstFigure<N, D, E, F>>;
+pub type ToFigures<N, D, E, F> = After<N, FindFirstFigure<N, D, E, F>>;
 
 steps! {
     /// The first figure of `N / D` is worth `10^(len N − len D)`, or a tenth of that if the digits
     /// of `N` sort before those of `D`.
-    FindFirstFigure<N: Int, D: Int, E: Int, F: Int> -> sci = Run<RoundAt<N, D, E, F, int!(
+    FindFirstFigure<N: Int, D: Int, E: Int, F: Int> -> sci = After<N, RoundAt<N, D, E, F, int!(
         F - 1 - Len<N> + Len<D>
             + lazy::int::Pick<IsNegative<CompareScaled<int!(abs(N)), Len<D>, int!(abs(D)), Len<N>>>, One, Nil>
     )>>;
     RoundAt<N: Int, D: Int, E: Int, F: Int, Shift: Int> -> sci =
-        Run<DropCarry<Rounded<HalfToEven, N, D, Shift>, int!(E - Shift), F>>;
+        After<N, DropCarry<Rounded<HalfToEven, N, D, Shift>, int!(E - Shift), F>>;
     /// 9.96 to two figures rounds to 10.0, which has one too many.
     DropCarry<M: Int, Place: Int, F: Int> -> sci =
         If<IsBelow<F, Len<M>>, Shorten<M, Place>, Ready<AtPlace<M, Place>>>;

@@ -5,7 +5,7 @@ use super::kind::{Apply, AtPlace, IsExact, Op, Order, Value};
 use crate::digits::One;
 use crate::int::cmp::{IsNegative, IsZero};
 use crate::int::scale::{Len, Trimmed};
-use crate::lazy::sci::{If, Pick, Run};
+use crate::lazy::sci::{After, If, Pick};
 use crate::lazy::{ElseIf, Ready, steps};
 use crate::number::AsInt;
 use crate::real::Top;
@@ -35,7 +35,7 @@ steps! {
     ExactPower<X: Sci, K: Int> -> sci = dec!(Value<X> ** K);
     ZeroPower<X: Sci, K: Int> -> sci =
         Pick<IsNegative<K>, Undefined<DivisionByZero>, AtPlace<Nil, int!(Order<X> * K)>>;
-    Trim<X: Sci, K: Int> -> sci = Run<Power<Trimmed<Top<X>>, Order<X>, K, Len<Top<X>>>>;
+    Trim<X: Sci, K: Int> -> sci = After<K, Power<Trimmed<Top<X>>, Order<X>, K, Len<Top<X>>>>;
     Power<M: Int, First: Int, K: Int, F: Int> -> sci =
         ToFigures<int!(M ** max(K, 0)), int!(M ** max(-K, 0)), int!((First + 1 - Len<M>) * K), F>;
 }

@@ -6,7 +6,7 @@ use crate::dec::root::RoundedRoot;
 use crate::digits::{One, Two};
 use crate::int::cmp::IsSame;
 use crate::int::scale::Shifted;
-use crate::lazy::sci::{If, Pick, Run};
+use crate::lazy::sci::{After, If, Pick};
 use crate::lazy::steps;
 use crate::real::{Scale, Top};
 use crate::undefined::causes::Inexact;
@@ -30,7 +30,7 @@ steps! {
     /// Even the root of 99…9 rounds down, so no carry can add a figure.
     RootAt<X: Sci, Place: Int> -> sci =
         AtPlace<RoundedRoot<Top<X>, One, int!(Scale<X> - 2 * Place), Two>, Place>;
-    EvenPlaces<M: Int, E: Int, Half: Int> -> sci = Run<ExactRoot<Shifted<M, int!(E - 2 * Half)>, Half>>;
+    EvenPlaces<M: Int, E: Int, Half: Int> -> sci = After<M, ExactRoot<Shifted<M, int!(E - 2 * Half)>, Half>>;
     ExactRoot<M: Int, Half: Int> -> sci =
         Pick<IsSame<int!(isqrt(M) ** 2), M>, Normal<int!(isqrt(M)), Half>, Undefined<Inexact>>;
 }

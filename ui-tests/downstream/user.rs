@@ -41,7 +41,7 @@ struct Fields<A: Nat, B: Nat> {
     formula: Array<u8, nat!(2 * A + B)>,
     literal: PhantomData<nat!(4294967296)>,
     constant: Array<u8, nat!({ value } + 1)>,
-    unit: PhantomData<list![1, 0, -2, 0, -1]>,
+    unit: PhantomData<list![1, 1, -3, -1, 0, 0, 0]>,
 }
 
 fn main() {

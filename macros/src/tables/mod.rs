@@ -30,7 +30,7 @@ pub fn generate(name: &str) -> Option<String> {
         "search" => search::table(),
         "sub" => sub::table(),
         "consts" => names::consts(),
-        "pairs" => names::pairs(),
+        "shorthand" => names::shorthand(),
         "to_nat" => names::to_nat(names::LARGEST_ALIAS),
         "large_to_nat" => names::to_nat(names::LARGEST_CONST),
         _ => return None,

@@ -16,9 +16,11 @@ pub fn consts() -> String {
         })
 }
 
-/// `Then07<H>` is `100 * H + 7`.
-pub fn pairs() -> String {
-    each(0..RADIX * RADIX, &|pair| {
+/// `Then07<H>` is `100 * H + 7`, and `Negated7` is -7.
+pub fn shorthand() -> String {
+    each(1..RADIX, &|digit| {
+        format!("pub type Negated{digit} = Negated<Dig<Nil, D{digit}>>;")
+    }) + &each(0..RADIX * RADIX, &|pair| {
         let (tens, units) = (pair / RADIX, pair % RADIX);
         format!("pub type Then{tens}{units}<H> = Dig<Dig<H, D{tens}>, D{units}>;")
     })
