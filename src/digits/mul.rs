@@ -6,9 +6,9 @@
 //! ```
 //!
 //! The first line is the entry `Times{m}Carry{c}`, one look-up a digit. It has no parameters, so
-//! the solver works out each multiple of `B` once.
+//! the solver works out each multiple of `B` once. `MulOnto` is the second line, with the row `xB`
+//! passed in, which lets the highest digit end the work.
 
-use super::add::Adding;
 use super::{Digit, Digits, High, Positive, Tenfold};
 use crate::repr::*;
 

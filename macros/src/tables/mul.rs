@@ -20,19 +20,22 @@ pub fn table() -> String {
             let high = times("H", factor, product / RADIX);
             format!(" = {}", push(&high, product % RADIX))
         });
-        let product = match digit {
-            0 => push("H::Mul<B>", 0),
-            _ => format!("<{} as Adding>::AddTens<H::Mul<B>>", times("B", digit, 0)),
-        };
-        format!("type Mul<B: Digits> = {product}; {entries}")
+        let row = times("B", digit, 0);
+        format!(
+            "type Mul<B: Digits> = H::MulOnto<B, {row}>;
+             type MulOnto<B: Digits, Row: Digits> = Row::AddTens<H::MulOnto<B, {row}>>;
+             {entries}"
+        )
     });
     format!(
         "pub trait Multiplying {{
              type Mul<B: Digits>: Digits;
+             type MulOnto<B: Digits, Row: Digits>: Digits;
              {declarations}
          }}
          impl Multiplying for Nil {{
              type Mul<B: Digits> = Nil;
+             type MulOnto<B: Digits, Row: Digits> = Row;
              {of_zero}
          }}
          {impls}"
