@@ -3,8 +3,9 @@
 use denary::prelude::*;
 
 /// Generic code needs one bound for each number, and none for each operation.
+#[rustfmt::skip::macros(nat)]
 fn formula<A: Nat, B: Nat>() -> usize {
-    <nat!(div_ceil(A * B + 7, 8) + gcd(A, B) * *2)>::USIZE
+    <nat!(div_ceil(A * B + 7, 8) + gcd(A, B) ** 2)>::USIZE
 }
 
 macro_rules! show {
@@ -13,9 +14,10 @@ macro_rules! show {
     )+};
 }
 
+#[rustfmt::skip::macros(show)]
 fn main() {
     show![
-        nat!(2 * *128 - 1),
+        nat!(2 ** 128 - 1),
         nat!(factorial(20)),
         int!(div_floor(5 - 12, 2)),
         dec!(0.1 + 0.2),

@@ -7,19 +7,19 @@ use typenum::consts::*;
 
 same!(FromConst<0>, nat!(0));
 same!(FromConst<1024>, nat!(1024));
-same!(FromConst<65536>, nat!(2 * *16));
+same!(FromConst<65536>, nat!(pow(2, 16)));
 same!(FromConst<1_000_000_000>, nat!(1e9));
 #[cfg(target_pointer_width = "64")]
 same!(
     nat!(FromConst<{ 1 << 63 }> + FromConst<{ 10_usize.pow(19) }>),
-    nat!(2 * *63 + 1e19)
+    nat!(pow(2, 63) + 1e19)
 );
 #[cfg(feature = "large-consts")]
 same!(nat!(FromConst<1025> + FromConst<9999>), nat!(11024));
 
 same!(ToTypenum<nat!(0)>, U0);
 same!(ToSignedTypenum<nat!(0)>, Z0);
-same!(ToTypenum<nat!(2 * *63)>, U9223372036854775808);
+same!(ToTypenum<nat!(pow(2, 63))>, U9223372036854775808);
 same!(FromTypenum<U10000000000000000000>, nat!(1e19));
 
 /// Checks `$operation` against typenum's own answer, in both directions, for each pair.

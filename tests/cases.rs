@@ -8,8 +8,8 @@ same!(nat!(12345 - 109), nat!(12236));
 same!(nat!(999 + 1), nat!(1000));
 same!(nat!(1000 - 1), nat!(999));
 same!(int!(5 - 10), int!(-5));
-same!(nat!(10 * *10), nat!(10000000000));
-same!(nat!(9 * *9), nat!(387420489));
+same!(nat!(pow(10, 10)), nat!(10000000000));
+same!(nat!(pow(9, 9)), nat!(387420489));
 same!(nat!(999999 * 999999), nat!(999998000001));
 
 same!(
@@ -39,7 +39,7 @@ different!(sci!(1.20e3), sci!(1.2e3), sci!(1200));
 
 same!(complex!((1 + 2i) * (3 - 4i)), complex!(11 + 2i));
 same!(complex!(1 / i), complex!(-i), complex!(-1i));
-same!(complex!(i * *2), int!(-1));
+same!(complex!(pow(i, 2)), int!(-1));
 
 same!(nat!(1536), nat!(1000 + 536));
 same!(ratio!(1 / 2 + 1 / 2), nat!(1));

@@ -36,7 +36,7 @@ mod literals {
     same!(dec!(6.02e23), nat!(602_000_000_000_000_000_000_000));
     same!(
         nat!(0x1_0000_0000_0000_0000_0000_0000_0000_0000),
-        nat!(2 * *128)
+        nat!(pow(2, 128))
     );
     same!(nat!(0xFFe3), nat!(65507));
     same!(int!(-128i8), int!(0 - 128));
@@ -61,14 +61,19 @@ mod literals {
     }
 }
 
+#[rustfmt::skip]
 mod precedence {
     use super::*;
 
-    same!(int!(-2 * *2), int!(-4));
-    same!(int!((-2) * *2), int!(--4), U4);
-    same!(nat!(2 * *3 * *2), nat!(512));
+    same!(int!(-2 ** 2), int!(-4));
+    same!(int!((-2) ** 2), int!(--4), U4);
+    same!(nat!(2 ** 3 ** 2), nat!(512));
+    same!(ratio!(2 ** -1), ratio!(1 / 2));
+    same!(nat!(2 * 3 ** 2 + 1), nat!(19));
+    // As rustfmt leaves them.
+    same!(int!(-2 * *3 * *2 * 2), int!(-1024));
     same!(ratio!(2 * *-1), ratio!(1 / 2));
-    same!(nat!(2 * 3 * *2 + 1), nat!(19));
+    same!(nat!(nat::Sum < U3, U4 > **2), nat!(49));
     same!(nat!(100 - 10 - 1), nat!(89));
     same!(nat!(100 / 10 / 3 * 7 % 4), nat!(1));
     same!(nat!(1 << 2 + 1), nat!(8));
@@ -125,8 +130,8 @@ mod operands {
 
     const HEADER: u16 = 1500;
     same!(nat!({ HEADER } + { size_of::<u64>() }), nat!(1508));
-    same!(nat!({ u128::MAX }), nat!(2 * *128 - 1));
-    same!(int!({ i128::MIN }), int!(-2 * *127));
+    same!(nat!({ u128::MAX }), nat!(pow(2, 128) - 1));
+    same!(int!({ i128::MIN }), int!(-pow(2, 127)));
     same!(int!({ -1_i8 }), int!(-1));
     same!(ratio!({ HEADER / 1000 } / { 5_000_000_000 }), ratio!(2e-10));
     same!(nat!({ HEADER - HEADER }), U0);
@@ -205,14 +210,14 @@ mod undefined {
     );
     same!(nat!((1 / 0) + (3 - 5)), Undefined<DivisionByZero>);
     same!(
-        int!(2 * *-1),
+        int!(pow(2, -1)),
         nat!(div_exact(7, 2)),
         dec!(1 / 3),
         sci!(sqrt(2)),
         Undefined<Inexact>
     );
     same!(
-        ratio!(2 * *(1 / 2)),
+        ratio!(pow(2, 1 / 2)),
         dec!(round(1, 0.5)),
         cond!(gcd(1 / 2, 1) == 1),
         Undefined<NotAnInteger>

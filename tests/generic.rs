@@ -16,9 +16,10 @@ macro_rules! readers {
 readers!(as_nat: Nat, as_int: Int, as_dec: Dec, as_ratio: Ratio, as_complex: Complex, as_sci: Sci);
 
 #[test]
+#[rustfmt::skip::macros(nat)]
 fn an_expression_needs_no_bound_of_its_own() {
     fn f<A: Nat, B: Nat>() -> usize {
-        <nat!(div_ceil(A * B + 7, 8) + gcd(A, B) * *2)>::USIZE
+        <nat!(div_ceil(A * B + 7, 8) + gcd(A, B) ** 2)>::USIZE
     }
     fn sum<A: Int, B: Int>() -> i8 {
         <int!(A + B)>::I8
@@ -26,7 +27,7 @@ fn an_expression_needs_no_bound_of_its_own() {
     fn half_generic<A: Nat>() -> [usize; 4] {
         [
             <nat!(1000 / A)>::USIZE,
-            <nat!(2 * *A)>::USIZE,
+            <nat!(pow(2, A))>::USIZE,
             <nat!(A + 1)>::USIZE,
             <nat!(gcd(98, A))>::USIZE,
         ]
@@ -85,7 +86,7 @@ fn each_kind_is_known_to_be_those_above_it() {
         [
             as_int::<int!(N * I)>(),
             as_dec::<dec!(N * I * D)>(),
-            as_ratio::<ratio!(D * R * *I)>(),
+            as_ratio::<ratio!(D * pow(R, I))>(),
             as_complex::<complex!(Z * R + D)>(),
             as_sci::<sci!(if S > R { S * D + N } else { 0 })>(),
         ]

@@ -92,7 +92,7 @@ fn engineering_notation_keeps_the_figures() {
 fn the_value_of_a_number_type() {
     use denary::{complex, dec, int, nat, ratio, sci};
 
-    assert_eq!(Nat::of::<nat!(2 * *70)>(), Ok(Nat::from(1_u128 << 70)));
+    assert_eq!(Nat::of::<nat!(pow(2, 70))>(), Ok(Nat::from(1_u128 << 70)));
     assert_eq!(Int::of::<int!(-7)>(), Ok(Int::from(-7)));
     assert_eq!(Dec::of::<dec!(-0.025)>(), Ok(via_text("-0.025")));
     assert_eq!(Ratio::of::<dec!(0.5)>(), Ok(via_text("1/2")));

@@ -141,9 +141,11 @@ impl<'a> Cursor<'a> {
 
     fn power(&mut self) -> Result<Expr<'a>> {
         let base = self.operand()?;
-        let Some(token) = self.eat("**") else {
+        // The stars need not touch, because rustfmt rewrites `a ** b` as `a * *b`.
+        if !(self.sees(0, "*") && self.sees(1, "*")) {
             return Ok(base);
-        };
+        }
+        let token = self.advance(2);
         let exponent = self.nested(Self::unary)?;
         Expr::new(Node::Operation("**"), token, vec![base, exponent])
     }
