@@ -1,4 +1,4 @@
-#![doc = include_str!("../README.md")]
+#![doc = concat!(include_str!("guide/links.md"), "\n", include_str!("../README.md"))]
 #![no_std]
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
@@ -20,6 +20,8 @@ pub mod dec;
 mod digits;
 #[allow(missing_docs, reason = "only the macros name these items")]
 mod expansion;
+#[cfg(any(doc, doctest))]
+pub mod guide;
 pub mod int;
 mod lazy;
 pub mod list;

@@ -30,7 +30,7 @@ pub trait Cause: 'static {
 macro_rules! reasons {
     ($($name:ident: $words:literal,)+) => {
         /// Why a result does not exist: one variant for each reason that
-        /// [`Undefined`] can carry. See the [mirror](crate::mirror) for an example.
+        /// [`Undefined`] can carry. The module `mirror` has an example.
         #[derive(Clone, Copy, Debug, Eq, Hash, PartialEq)]
         #[non_exhaustive]
         pub enum Reason {

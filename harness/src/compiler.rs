@@ -144,7 +144,7 @@ impl Compiler {
         let start = Instant::now();
         let used = command
             .spawn()
-            .and_then(|child| child.wait4())
+            .and_then(|mut child| child.wait4())
             .expect("rustc runs");
         Outcome {
             seconds: start.elapsed().as_secs_f64(),

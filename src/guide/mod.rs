@@ -1,0 +1,19 @@
+//! The manual. These modules exist only in the documentation.
+
+macro_rules! pages {
+    ($($(#[$condition:meta])* $name:ident: $file:literal,)+) => {$(
+        $(#[$condition])*
+        #[doc = concat!(include_str!("links.md"), "\n", include_str!(concat!("../../docs/", $file)))]
+        pub mod $name {}
+    )+};
+}
+
+pages! {
+    expressions: "expressions.md",
+    errors: "errors.md",
+    // Its examples need both bridges.
+    #[cfg(any(not(doctest), all(feature = "generic-array", feature = "typenum")))]
+    from_typenum: "from-typenum.md",
+    performance: "performance.md",
+    architecture: "architecture.md",
+}
