@@ -12,14 +12,22 @@ struct Header {
 type HeaderLen = nat!({ size_of::<Header>() });
 type Mtu = nat!(1500);
 
+impl Header {
+    fn bytes(&self) -> Array<u8, HeaderLen> {
+        Array::from_array([self.kind, self.flags, self.length[0], self.length[1]])
+    }
+}
+
 /// The bytes for `Count` samples of `Bits` bits each, padded to whole words.
 type BodyLen<Count, Bits> = nat!(next_multiple_of(div_ceil(Count * Bits, 8), 4));
+/// One byte of checksum ends the packet.
+type PacketLen<Count, Bits> = nat!(HeaderLen + BodyLen<Count, Bits> + 1);
 
 fn encode<Count: Nat, Bits: Nat + Between<nat!(1), nat!(16)>>(
     samples: &Array<u16, Count>,
-) -> Array<u8, nat!(HeaderLen + BodyLen<Count, Bits> + 1)> {
+) -> Array<u8, PacketLen<Count, Bits>> {
     generic_assert!(
-        HeaderLen + BodyLen::<Count, Bits> < Mtu,
+        PacketLen::<Count, Bits> <= Mtu,
         "a packet must fit one frame"
     );
 
@@ -28,18 +36,13 @@ fn encode<Count: Nat, Bits: Nat + Between<nat!(1), nat!(16)>>(
         let value = samples[bit / Bits::USIZE] >> (bit % Bits::USIZE) & 1;
         body[bit / 8] |= (value as u8) << (bit % 8);
     }
-    let Header {
-        kind,
-        flags,
-        length,
-    } = Header {
+    let header = Header {
         kind: 1,
         flags: Bits::U8,
         length: <BodyLen<Count, Bits>>::U16.to_be_bytes(),
     };
-    let header = Array::<u8, HeaderLen>::from_array([kind, flags, length[0], length[1]]);
     let checksum = body.iter().fold(0, |sum, byte| sum ^ byte);
-    header.concat(body).push(checksum)
+    header.bytes().concat(body).push(checksum)
 }
 
 fn main() {

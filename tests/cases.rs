@@ -62,11 +62,12 @@ fn floats_are_correctly_rounded() {
 #[test]
 fn a_b_tree_node_needs_one_bound() {
     type Keys<B> = nat::Sum<nat::Prod<nat!(2), B>, nat!(1)>;
+    type Children<B> = nat!(2 * B + 2);
 
     #[derive(Clone, Debug, Default)]
     struct Node<B: Nat> {
         keys: Array<u32, Keys<B>>,
-        children: Array<Option<Box<Node<B>>>, nat::Sum<Keys<B>, denary::consts::U1>>,
+        children: Array<Option<Box<Node<B>>>, Children<B>>,
     }
 
     let node = Node::<nat!(6)>::default().clone();

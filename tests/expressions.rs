@@ -134,7 +134,7 @@ mod operands {
     same!(int!({ i128::MIN }), int!(-pow(2, 127)));
     same!(int!({ -1_i8 }), int!(-1));
     same!(ratio!({ HEADER / 1000 } / { 5_000_000_000 }), ratio!(2e-10));
-    same!(nat!({ HEADER - HEADER }), U0);
+    same!(nat!({ u8::MIN }), U0);
     same!(nat!({ i8::MIN }), nat!(-1), Undefined<BelowZero>);
 
     #[test]

@@ -17,7 +17,7 @@ struct Program {
 const PROGRAMS: &[Program] = &[
     Program {
         name: "generic functions",
-        answer: |a, b| (a * b + 7) / 8,
+        answer: |a, b| (a * b).div_ceil(8),
         denary: "
             const fn inner$I<A: Nat, B: Nat>() -> usize { <nat!((A * B + 7) / 8)>::USIZE }
             const fn outer$I<A: Nat, B: Nat>() -> usize { inner$I::<A, B>() }

@@ -28,9 +28,9 @@ macro_rules! ring {
 }
 
 ring! {
-    integers: Int from integer(30).prop_map(|value| via_text::<Int>(value));
-    decimals: Dec from decimal().prop_map(|value| via_text::<Dec>(value));
-    fractions: Ratio from fraction().prop_map(|value| via_text::<Ratio>(value));
+    integers: Int from integer(30).prop_map(via_text::<Int>);
+    decimals: Dec from decimal().prop_map(via_text::<Dec>);
+    fractions: Ratio from fraction().prop_map(via_text::<Ratio>);
     complex_numbers: Complex from
         (fraction(), fraction()).prop_map(|(re, im)| Complex::new(via_text(re), via_text(im)));
 }
