@@ -159,6 +159,9 @@ fn slices_convert_only_at_the_right_length() {
     let mut bytes = [1, 2, 3, 4];
     <&mut Three>::try_from(&mut bytes[1..]).unwrap().reverse();
     assert_eq!(Three::try_from(&bytes[..3]).unwrap(), [1, 4, 3]);
+    assert_eq!([4, 3, 2], Three::try_from(&mut bytes[1..]).unwrap());
+    let three = Three::from_array([1, 4, 3]);
+    assert!(three == bytes[..3] && three != bytes[..] && bytes[1..] != three);
     assert!(
         <&Three>::try_from(&bytes[..]).is_err() && <&mut Three>::try_from(&mut bytes[..2]).is_err()
     );

@@ -135,6 +135,12 @@ mod operands {
     same!(int!({ -1_i8 }), int!(-1));
     same!(ratio!({ HEADER / 1000 } / { 5_000_000_000 }), ratio!(2e-10));
     same!(nat!({ u8::MIN }), U0);
+    // Untyped arithmetic must not be done in `i32`.
+    same!(int!({ 1 << 31 }), nat!(2147483648));
+    same!(
+        int!({ -3_000_000_000 } * { 1 << 40 }),
+        int!(-3e9 * pow(2, 40))
+    );
     same!(nat!({ i8::MIN }), nat!(-1), Undefined<BelowZero>);
 
     #[test]

@@ -13,14 +13,15 @@ pub fn translate(call: TokenStream) -> TokenStream {
     else {
         return report("call this macro through `denary`", None);
     };
-    let mut originals = Vec::new();
-    let pieces = read(input.stream(), &mut originals, 0).and_then(|tokens| {
-        emit::expand(&name.to_string(), &tokens, &|| input.stream().to_string())
-    });
-    match pieces {
-        Ok(pieces) => write(&pieces, &root, &originals),
-        Err(error) => report(&error.message, error.token.map(|id| originals[id].span())),
-    }
+    let (name, mut originals) = (name.to_string(), Vec::new());
+    let pieces = read(input.stream(), &mut originals, 0)
+        .and_then(|tokens| emit::expand(&name, &tokens, &|| input.stream().to_string()))
+        .unwrap_or_else(|error| {
+            let call = report(&error.message, error.token.map(|id| originals[id].span()));
+            originals.push(Group::new(Delimiter::Brace, call).into());
+            emit::invalid(&name, originals.len() - 1)
+        });
+    write(&pieces, &root, &originals)
 }
 
 /// A `compile_error!` call that points at `span`, or else at the whole macro call.

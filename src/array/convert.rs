@@ -61,6 +61,14 @@ impl<T: Clone, N: Nat> TryFrom<&[T]> for Array<T, N> {
     }
 }
 
+impl<T: Clone, N: Nat> TryFrom<&mut [T]> for Array<T, N> {
+    type Error = TryFromSliceError;
+
+    fn try_from(slice: &mut [T]) -> Result<Self, Self::Error> {
+        Self::try_from(&*slice)
+    }
+}
+
 /// `From` in both directions, by value and by reference, for another array type of length `$len`.
 macro_rules! conversions {
     ([$($parameter:tt)+] $other:ty, $len:expr) => {

@@ -43,6 +43,30 @@ impl<T: PartialEq, N: Nat, const M: usize> PartialEq<[T; M]> for Array<T, N> {
     }
 }
 
+impl<T: PartialEq, N: Nat, const M: usize> PartialEq<Array<T, N>> for [T; M] {
+    fn eq(&self, other: &Array<T, N>) -> bool {
+        self == other.as_array()
+    }
+}
+
+macro_rules! equal_to_slices {
+    ($($slice:ty),+) => {$(
+        impl<T: PartialEq, N: Nat> PartialEq<$slice> for Array<T, N> {
+            fn eq(&self, other: &$slice) -> bool {
+                self[..] == other[..]
+            }
+        }
+
+        impl<T: PartialEq, N: Nat> PartialEq<Array<T, N>> for $slice {
+            fn eq(&self, other: &Array<T, N>) -> bool {
+                self[..] == other[..]
+            }
+        }
+    )+};
+}
+
+equal_to_slices!([T], &[T], &mut [T]);
+
 impl<T: Eq, N: Nat> Eq for Array<T, N> {}
 
 impl<T: PartialOrd, N: Nat> PartialOrd for Array<T, N> {

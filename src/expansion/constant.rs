@@ -30,6 +30,23 @@ macro_rules! primitives {
 
 primitives!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
+/// Makes an untyped `{ 1 << 31 }` an `i128`, where it would be an `i32` and wrap. Method lookup
+/// tries `self` before `&self`, and infers `WIDE` from the method that it finds.
+pub struct Inferred<T, const WIDE: bool>(pub T);
+
+impl Inferred<i128, true> {
+    #[inline]
+    pub const fn get(self) -> i128 {
+        self.0
+    }
+}
+
+impl<T: Copy> Inferred<T, false> {
+    pub const fn get(&self) -> T {
+        self.0
+    }
+}
+
 /// Part 0 is 1 for a negative value. The others are its groups of three digits, lowest first.
 /// A `const fn` cannot convert a generic value, so the caller passes `value as u128` beside it.
 pub const fn part<T: Primitive>(_value: T, bits: Bits, index: u32) -> usize {

@@ -4,7 +4,7 @@ mod assertion;
 mod constant;
 
 pub use assertion::{assert, value, words};
-pub use constant::{Bits, Constant, part};
+pub use constant::{Bits, Constant, Inferred, part};
 pub use denary_macros::translate;
 pub use shorthand::*;
 
@@ -16,6 +16,10 @@ use crate::repr::{Cons, ListEnd, Nil};
 use crate::{Dec, Int, Nat, Sci};
 
 pub type Imaginary<X> = crate::complex::kind::Join<Nil, AsFraction<X>>;
+
+/// Stands for bad input, with `compile_error!` as its argument. The compiler reports nothing more
+/// about a type that holds an error, whereas a bare `compile_error!` would go on as `()`.
+pub type Invalid<const ERROR: usize> = crate::FromConst<ERROR>;
 
 pub mod shorthand {
     use crate::repr::*;

@@ -15,4 +15,8 @@ type Unclosed = nat!(nat::Sum<Empty, Empty + 1);
 type Qualified = nat!(<u8 as Default> + 1);
 type Dangling = nat!(nat:: + 1);
 
-fn main() {}
+/// Using a bad call adds no second error.
+fn main() {
+    let _ = <nat!(+5)>::STR;
+    let _: Array<u8, Empty> = [1].into();
+}

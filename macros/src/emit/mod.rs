@@ -47,6 +47,19 @@ pub fn expand(name: &str, input: &[Token], source: &dyn Fn() -> String) -> Resul
     Ok(emitter.pieces)
 }
 
+/// Expands a bad call to the macro `name`, given the block that reports it.
+pub fn invalid(name: &str, report: TokenId) -> Vec<Piece> {
+    if name.ends_with("_assert") {
+        return vec![Piece::Original(report)];
+    }
+    let code = |code: &str| Piece::Code(code.to_owned());
+    vec![
+        code("$::__private::Invalid<"),
+        Piece::Original(report),
+        code(">"),
+    ]
+}
+
 fn only<'a>(items: &'a [Expr<'a>], name: &str, example: &str) -> Result<&'a Expr<'a>> {
     match items {
         [item] => Ok(item),

@@ -100,11 +100,10 @@ impl Emitter {
         });
         for index in 0..=GROUPS {
             // No hygiene hides a caller's constant from a pattern, hence the unlikely name.
-            self.code("{ let denary_operand = {");
+            self.code("{ let denary_operand = $::__private::Inferred({");
             self.originals(tokens);
-            self.code(
-                "}; $::__private::part(denary_operand, denary_operand as $::__private::Bits,",
-            );
+            self.code("}).get();");
+            self.code("$::__private::part(denary_operand, denary_operand as $::__private::Bits,");
             self.pieces.push(Piece::Index(index));
             self.code(")},");
         }
