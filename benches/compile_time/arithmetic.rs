@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::library::{Case, Library};
-use crate::measure::{Measurement, header, measure, ratio};
+use crate::measure::{compare, header, ratio};
 
 pub struct Operation {
     pub name: &'static str,
@@ -186,22 +186,24 @@ fn table(compiler: &Compiler, workloads: &[Workload], solver: Solver) {
     let mut speedups = Vec::new();
     for (operation, left, right, count) in workloads {
         let cases = operation.cases(*count, *left, *right);
-        let [denary, typenum, gnat] =
-            [Library::Denary, Library::Typenum, Library::Gnat].map(|library| {
-                let word = operation
-                    .name
-                    .replace(|letter: char| !letter.is_alphabetic(), "_");
-                let name = format!("{}_{word}_{left}", library.name());
-                Some(measure(
-                    compiler,
-                    &name,
-                    &operation.program(library, &cases)?,
-                    solver,
-                ))
-            });
-        let speedup = denary.as_ref().zip(typenum.as_ref());
-        let speedup = speedup.and_then(|(denary, typenum)| denary.speedup_over(typenum));
-        let cells = [denary, typenum, gnat].map(cell).join(" | ");
+        let word = operation
+            .name
+            .replace(|letter: char| !letter.is_alphabetic(), "_");
+        let program = |library: Library| {
+            let name = format!("{}_{word}_{left}", library.name());
+            Some((name, operation.program(library, &cases)?))
+        };
+        let programs = [Library::Denary, Library::Typenum, Library::Gnat].map(program);
+        let times = compare(
+            compiler,
+            &Vec::from_iter(programs.into_iter().flatten()),
+            solver,
+        );
+        let speedup = times[0].speedup_over(&times[1]);
+        let gnat = times
+            .get(2)
+            .map_or("not offered".to_owned(), ToString::to_string);
+        let cells = format!("{} | {} | {gnat}", times[0], times[1]);
         println!(
             "| {} {left}, {right} | {count} | {cells} | {} |",
             operation.name,
@@ -215,10 +217,4 @@ fn table(compiler: &Compiler, workloads: &[Workload], solver: Solver) {
         speedups.len(),
         mean.exp()
     );
-}
-
-fn cell(measurement: Option<Measurement>) -> String {
-    measurement.map_or("not offered".to_owned(), |measurement| {
-        measurement.to_string()
-    })
 }

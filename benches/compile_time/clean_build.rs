@@ -4,25 +4,36 @@ use std::time::Instant;
 
 use denary_harness::{Compiler, Project};
 
-use crate::measure::header;
+use crate::measure::{RUNS, header};
 use crate::{DEPENDENCIES, scratch};
 
-const RUNS: usize = 7;
+const LIBRARIES: [&str; 3] = ["denary", "typenum", "gnat"];
+
+/// Cargo builds a registry dependency like this. denary is a path one here, so it has to be told.
+const BUILD: &[&str] = &[
+    "build",
+    "--offline",
+    "--config=build.incremental=false",
+    "--config=build.rustflags=['--cap-lints=allow']",
+];
 
 pub fn run(_: &Compiler) {
-    header(&["Library", "Clean debug build"]);
-    for name in ["denary", "typenum", "gnat"] {
+    let mut builds = LIBRARIES.map(|name| {
         let dependency = DEPENDENCIES.lines().find(|line| line.starts_with(name));
         let project = Project::new(&scratch(name), dependency.expect("it is listed"));
         project.cargo(&["fetch"]);
-        let build = |_| {
+        (name, project, f64::INFINITY)
+    });
+    for _ in 0..RUNS {
+        for (_, project, fastest) in &mut builds {
             project.cargo(&["clean"]);
             let start = Instant::now();
-            // Cargo builds registry dependencies without incremental state, but not path ones.
-            project.cargo(&["build", "--offline", "--config=build.incremental=false"]);
-            start.elapsed().as_secs_f64()
-        };
-        let seconds = (0..RUNS).map(build).fold(f64::INFINITY, f64::min);
+            project.cargo(BUILD);
+            *fastest = fastest.min(start.elapsed().as_secs_f64());
+        }
+    }
+    header(&["Library", "Clean debug build"]);
+    for (name, _, seconds) in builds {
         println!("| {name} | {seconds:.2} s |");
     }
 }

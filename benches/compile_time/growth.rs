@@ -1,6 +1,6 @@
 //! How the cost grows with the digits of the operands and the terms of an expression.
 
-use denary_harness::{Compiler, Solver};
+use denary_harness::Compiler;
 
 use crate::arithmetic::{ADD, DIVIDE, GCD, MULTIPLY, SUBTRACT};
 use crate::library::Library;
@@ -10,12 +10,7 @@ const RAISED_LIMIT: &str = "#![recursion_limit = \"1024\"]\n";
 const EXPRESSIONS: usize = 20;
 
 pub fn run(compiler: &Compiler) {
-    let empty = measure(
-        compiler,
-        "empty",
-        "type Zero = denary::nat!(0);",
-        Solver::Default,
-    );
+    let empty = measure(compiler, "empty", "type Zero = denary::nat!(0);");
     println!("A crate with one literal: {empty}\n");
     digits(compiler);
     println!();
@@ -44,7 +39,6 @@ fn digits(compiler: &Compiler) {
                 compiler,
                 &format!("growth_{}_{digits}", operation.name),
                 &source,
-                Solver::Default,
             )
             .to_string()
         });
@@ -52,24 +46,28 @@ fn digits(compiler: &Compiler) {
     }
 }
 
+/// A check of `A * 1 + A * 2 + …`, on a concrete `A` or through a generic function.
+fn long_sum(a: usize, terms: usize, style: &str) -> String {
+    let products: Vec<String> = (1..=terms).map(|factor| format!("A * {factor}")).collect();
+    let value = format!("<nat!({})>::USIZE", products.join(" + "));
+    let answer = a * (1..=terms).sum::<usize>();
+    let (item, found) = match style {
+        "concrete" => (format!("type A = nat!({a});"), value),
+        _ => (
+            format!("const fn sum<A: Nat>() -> usize {{ {value} }}"),
+            format!("sum::<nat!({a})>()"),
+        ),
+    };
+    format!("const _: () = {{ {item} assert!({found} == {answer}) }};\n")
+}
+
 fn terms(compiler: &Compiler) {
     header(&[&format!("{EXPRESSIONS} expressions"), "5 terms", "50 terms"]);
     for style in ["concrete", "generic"] {
         let times = [5, 50].map(|terms| {
-            let mut source = "use denary::prelude::*;\n".to_owned();
-            for index in 0..EXPRESSIONS {
-                let (a, factors) = (100 + index, 1..=terms);
-                let answer = a * factors.clone().sum::<usize>();
-                let sum = factors.map(|factor| format!("A * {factor}")).collect::<Vec<_>>().join(" + ");
-                source += &match style {
-                    "concrete" => format!("const _: () = {{ type A = nat!({a}); assert!(<nat!({sum})>::USIZE == {answer}) }};\n"),
-                    _ => format!(
-                        "const fn sum{index}<A: Nat>() -> usize {{ <nat!({sum})>::USIZE }}
-                         const _: () = assert!(sum{index}::<nat!({a})>() == {answer});\n"
-                    ),
-                };
-            }
-            measure(compiler, &format!("terms_{style}_{terms}"), &source, Solver::Default).to_string()
+            let sums = (0..EXPRESSIONS).map(|index| long_sum(100 + index, terms, style));
+            let source = "use denary::prelude::*;\n".to_owned() + &sums.collect::<String>();
+            measure(compiler, &format!("terms_{style}_{terms}"), &source).to_string()
         });
         println!("| {style} | {} |", times.join(" | "));
     }

@@ -1,7 +1,7 @@
 //! The kinds that no peer offers.
 
+use denary_harness::Compiler;
 use denary_harness::random::uniform;
-use denary_harness::{Compiler, Solver};
 use fastrand::Rng;
 use num_bigint::BigInt;
 use num_complex::Complex;
@@ -75,7 +75,7 @@ pub fn run(compiler: &Compiler) {
         };
         let cases: Vec<_> = (0..CASES).map(spelled).collect();
         let source = Library::Denary.program(&format!("{kind}!($A {operator} $B)"), &cases);
-        let time = measure(compiler, &format!("kind_{index}"), &source, Solver::Default);
+        let time = measure(compiler, &format!("kind_{index}"), &source);
         println!("| `{kind}!(A {operator} B)` | {time} |");
     }
 }

@@ -1,9 +1,10 @@
 //! Measures type-checking time and memory beside typenum and gnat.
 //!
-//! `cargo bench` runs every section, and `cargo bench -- basic growth` only those named.
+//! `cargo bench --bench compile_time` runs every section; add `-- basic growth` to choose some.
 
 mod arithmetic;
 mod clean_build;
+mod extremes;
 mod growth;
 mod kinds;
 mod library;
@@ -32,6 +33,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("programs", programs::run),
     ("clean-build", clean_build::run),
     ("growth", growth::run),
+    ("extremes", extremes::run),
     ("reach", reach::run),
 ];
 

@@ -4,27 +4,42 @@ use std::fmt;
 
 use denary_harness::{Compiler, Outcome, Solver};
 
-const RUNS: usize = 5;
-/// A program slower than this is not run again.
-const PATIENCE_SECONDS: f64 = 2.0;
+pub const RUNS: usize = 9;
+/// A program is not run again once it has taken this long in all.
+const PATIENCE_SECONDS: f64 = 10.0;
 
 pub struct Measurement(Outcome);
 
-/// The fastest of several runs, since noise only ever adds time.
-pub fn measure(compiler: &Compiler, name: &str, source: &str, solver: Solver) -> Measurement {
-    let mut best = compiler.check(name, source, solver);
-    for _ in 1..RUNS {
-        if !best.passed || best.seconds > PATIENCE_SECONDS {
-            break;
-        }
-        let again = compiler.check(name, source, solver);
-        if again.seconds < best.seconds {
-            best = again;
+/// The fastest of several runs of each named source, since noise only ever adds time. The programs
+/// take turns, so that a slow spell of the machine falls on all of them.
+pub fn compare(
+    compiler: &Compiler,
+    programs: &[(String, String)],
+    solver: Solver,
+) -> Vec<Measurement> {
+    let check = |(name, source): &(String, String)| {
+        let outcome = compiler.check(name, source, solver);
+        let is_wrong = !outcome.overflowed() && outcome.errors.contains("error[");
+        assert!(!is_wrong, "{name} does not compile:\n{}", outcome.errors);
+        outcome
+    };
+    let mut fastest: Vec<Outcome> = programs.iter().map(check).collect();
+    for run in 1..RUNS {
+        for (program, best) in programs.iter().zip(&mut fastest) {
+            if best.passed && best.seconds * (run as f64) < PATIENCE_SECONDS {
+                let again = check(program);
+                if again.seconds < best.seconds {
+                    *best = again;
+                }
+            }
         }
     }
-    let is_wrong = !best.passed && !best.overflowed() && best.errors.contains("error[");
-    assert!(!is_wrong, "{name} does not compile:\n{}", best.errors);
-    Measurement(best)
+    fastest.into_iter().map(Measurement).collect()
+}
+
+pub fn measure(compiler: &Compiler, name: &str, source: &str) -> Measurement {
+    let program = (name.to_owned(), source.to_owned());
+    compare(compiler, &[program], Solver::Default).remove(0)
 }
 
 impl Measurement {
@@ -36,19 +51,18 @@ impl Measurement {
 
 impl fmt::Display for Measurement {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Outcome {
-            seconds,
-            peak_megabytes,
-            ..
-        } = self.0;
         if self.0.passed {
-            write!(formatter, "{seconds:.3} s, {peak_megabytes:.0} MB")
+            formatter.write_str(&cost(&self.0))
         } else if self.0.overflowed() {
             formatter.write_str("overflows")
         } else {
             formatter.write_str("over the cap")
         }
     }
+}
+
+pub fn cost(outcome: &Outcome) -> String {
+    format!("{:.2} s, {:.0} MB", outcome.seconds, outcome.peak_megabytes)
 }
 
 pub fn ratio(speedup: Option<f64>) -> String {

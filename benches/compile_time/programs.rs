@@ -2,7 +2,7 @@
 
 use denary_harness::{Compiler, Solver};
 
-use crate::measure::{header, measure, ratio};
+use crate::measure::{compare, header, ratio};
 
 const COPIES: usize = 200;
 
@@ -56,7 +56,7 @@ pub fn run(compiler: &Compiler) {
         "peer ÷ denary",
     ]);
     for (index, program) in PROGRAMS.iter().enumerate() {
-        let time = |name: &str, imports: &str, template: &str| {
+        let spell = |name: &str, imports: &str, template: &str| {
             let (mut source, mut rng) = (imports.to_owned(), fastrand::Rng::with_seed(1));
             for copy in 0..COPIES {
                 let (a, b) = (rng.usize(10..500), rng.usize(10..500));
@@ -71,19 +71,18 @@ pub fn run(compiler: &Compiler) {
                 };
                 source += &values.iter().fold(template.to_owned(), fill);
             }
-            measure(
-                compiler,
-                &format!("{name}_program_{index}"),
-                &source,
-                Solver::Default,
-            )
+            (format!("{name}_program_{index}"), source)
         };
-        let denary = time("denary", "use denary::prelude::*;", program.denary);
-        let peer = time("peer", PEER_IMPORTS, program.peer);
+        let sources = [
+            spell("denary", "use denary::prelude::*;", program.denary),
+            spell("peer", PEER_IMPORTS, program.peer),
+        ];
+        let times = compare(compiler, &sources, Solver::Default);
+        let (denary, peer) = (&times[0], &times[1]);
         println!(
             "| {} | {denary} | {peer} | {} |",
             program.name,
-            ratio(denary.speedup_over(&peer))
+            ratio(denary.speedup_over(peer))
         );
     }
 }

@@ -22,6 +22,8 @@ const EXPRESSIONS: &[&str] = &[
     "nat!(ilog2(A))",
     "nat!(A & B)",
     "dec!(div(A, B, 3))",
+    "dec!(sqrt(A, 3))",
+    "sci!(sig(A, exponent(A) + 1) * B)",
     "ratio!(A / B + C / D)",
     "complex!((A + B * i) / (C + D * i))",
 ];
