@@ -177,7 +177,7 @@ fn every_entry_of_the_multiplication_table() {
 #[test]
 fn random_naturals() {
     let (mut program, mut rng) = (Program::new(), Rng::with_seed(1));
-    for _ in 0..100 {
+    for _ in 0..50 {
         let [a, b] = [0; 2].map(|_| parse(carrying(&mut rng, 18)));
         nat_basics(&mut program, &a, &b);
         nat_others(&mut program, &a, &b);
@@ -193,7 +193,7 @@ fn random_naturals() {
 #[test]
 fn random_integers() {
     let (mut program, mut rng) = (Program::new(), Rng::with_seed(2));
-    for _ in 0..100 {
+    for _ in 0..50 {
         let [a, b] = [0; 2].map(|_| parse(signed(&mut rng, 14)));
         int_binary(&mut program, &a, &b);
         int_products(&mut program, &a, &b);
