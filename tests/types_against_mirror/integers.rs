@@ -174,6 +174,22 @@ fn every_entry_of_the_multiplication_table() {
     program.compile("times_table", Solver::Default);
 }
 
+/// Powers are judged by a table of logarithms of two leading digits. An entry that is too high
+/// shows first at the power that comes closest to a power of ten from below.
+#[test]
+fn every_entry_of_the_table_of_logarithms() {
+    let mut program = Program::new();
+    for base in (2..100_u8).map(Nat::from) {
+        let powers = (1..).map(|exponent| base.pow(exponent).to_string());
+        let closest = powers.take_while(|power| power.len() < 30).max().unwrap();
+        for value in [parse(&closest), parse::<Nat>(&closest) - Nat::from(1_u8)] {
+            program.operands(&value, &base);
+            program.checked("ilog($a, $b)", value.checked_ilog(&base));
+        }
+    }
+    program.compile("log_table", Solver::Default);
+}
+
 #[test]
 fn random_naturals() {
     let (mut program, mut rng) = (Program::new(), Rng::with_seed(1));
