@@ -88,6 +88,8 @@ fn a_number_has_at_most_a_thousand_digits() {
     let cases = [
         ("nat!(9e999 + 9e998)", "nat!(99e998)"),
         ("nat!(9e999 + 1e999)", TOO_LARGE),
+        ("nat!(9e999 + 5 + 7)", "int!(9e999 + 12)"),
+        ("nat!(9e999 + 5 + (1e999 + 7))", TOO_LARGE),
         ("int!(-9e999 - 1e999)", TOO_LARGE),
         ("nat!(1e998 * 10)", "nat!(1e999)"),
         ("nat!(1e999 * 10)", TOO_LARGE),

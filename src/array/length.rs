@@ -15,6 +15,7 @@ pub const fn known<N: Nat>() -> Option<usize> {
 }
 
 #[track_caller]
+#[inline]
 pub const fn assert_equal(from: usize, to: usize) {
     if from != to {
         let start = Text::new().words("an array of length ").count(from);
@@ -26,6 +27,7 @@ pub const fn assert_equal(from: usize, to: usize) {
 }
 
 #[track_caller]
+#[inline]
 pub const fn assert_can_take(taken: usize, length: usize) {
     if taken > length {
         let start = Text::new().words("cannot take ").count(taken);

@@ -73,7 +73,6 @@ pub trait Digit: 'static {
     type Log: Digits;
     /// The same for the digit after this one.
     type NextLog: Digits;
-    type Repeat<T>;
 }
 
 impl Digits for Nil {

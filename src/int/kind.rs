@@ -1,7 +1,7 @@
 //! The trait `Int`, and how an operation reaches the sign and digits of its operands.
 
 use super::sign::{MinusSign, PlusSign, Sign};
-use crate::digits::{Digits, Positive};
+use crate::digits::{AsNat, Digits, Positive};
 use crate::read::{Whole, signed, unsigned};
 use crate::repr::{Dig, Negated, Nil};
 use crate::undefined::causes::BelowZero;
@@ -96,7 +96,7 @@ macro_rules! integer {
 }
 
 integer!([] Nil where [], PlusSign, Self, Self, Zero);
-integer!([H, D] Dig<H, D> where [Self: Positive], PlusSign, Self, Self, Above);
+integer!([H, D] Dig<H, D> where [Self: Positive], PlusSign, Self, AsNat<Self>, Above);
 integer!([P] Negated<P> where [P: Positive], MinusSign, P, Undefined<BelowZero>, Below);
 
 #[diagnostic::do_not_recommend]

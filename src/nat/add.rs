@@ -1,6 +1,7 @@
 //! Sums and differences.
 
 use super::kind::{Apply, Limited, Op};
+use crate::Nat;
 use crate::digits::cmp::IsLess;
 use crate::digits::sub::{Distance, Sub};
 use crate::digits::{self, AsNat, Digits};
@@ -11,7 +12,7 @@ use crate::undefined::causes::BelowZero;
 
 /// `A + B`.
 #[doc = example!(nat::Sum(999, 1) = "1000")]
-pub type Sum<A, B> = Apply<Add, A, B>;
+pub type Sum<A, B> = <A as Nat>::NatAdd<B>;
 
 /// `A - B`, undefined if `B` is the larger.
 #[doc = example!(nat::Diff(1000, 1) = "999")]
@@ -29,6 +30,7 @@ pub type SaturatingSub<A, B> = Apply<Saturate, A, B>;
 #[doc = example!(nat::AbsDiff(3, 5) = "2")]
 pub type AbsDiff<A, B> = Apply<Apart, A, B>;
 
+/// The sum, for the kinds above, which already hold the digits.
 pub enum Add {}
 
 impl Op for Add {

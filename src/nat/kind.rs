@@ -2,8 +2,9 @@
 
 use crate::Int;
 use crate::array::raw::Pair;
-use crate::digits::{AsNat, Digit, Digits, High, Low, Positive};
-use crate::repr::{Dig, Negated, Nil};
+use crate::digits::length::Admit;
+use crate::digits::{AsNat, Digits, Positive, Tenfold};
+use crate::repr::*;
 use crate::undefined::{Cause, Undefined};
 
 /// A natural number: 0, 1, 2, …
@@ -23,11 +24,13 @@ use crate::undefined::{Cause, Undefined};
     message = "`{Self}` is not a natural number",
     label = "expected a `Nat`, such as `nat!(3)`"
 )]
-pub trait Nat: Int {
+pub trait Nat: Int + Summand {
     #[doc(hidden)]
     type NatLeft<O: Op, B: Nat>: Nat;
     #[doc(hidden)]
     type NatRight<O: Op, A: Digits>: Nat;
+    #[doc(hidden)]
+    type NatAdd<B: Nat>: Nat;
     #[doc(hidden)]
     type NatNegated: Int;
     #[doc(hidden)]
@@ -51,26 +54,20 @@ pub type Limited<X> = <X as Digits>::Limited;
 impl Nat for Nil {
     type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
     type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
+    type NatAdd<B: Nat> = B;
     type NatNegated = Self;
     type NatStorage<T> = [T; 0];
 }
 
-#[diagnostic::do_not_recommend]
-impl<H, D> Nat for Dig<H, D>
-where
-    Self: Positive,
-{
-    type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
-    type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
-    type NatNegated = Negated<Self>;
-    type NatStorage<T> =
-        Pair<[<AsNat<High<Self>> as Nat>::NatStorage<T>; 10], <Low<Self> as Digit>::Repeat<T>>;
-}
+// `A + B` is common and cheap, so `Apply` would be much of its cost. `NatAdd` goes straight to
+// the lowest column instead, in the trait `Summand`, which has the entries of `digits::add`.
+denary_macros::table!(nat);
 
 #[diagnostic::do_not_recommend]
 impl<R: Cause> Nat for Undefined<R> {
     type NatLeft<O: Op, B: Nat> = Self;
     type NatRight<O: Op, A: Digits> = Self;
+    type NatAdd<B: Nat> = Self;
     type NatNegated = Self;
     // Too large to lay out, so that `size_of` cannot turn it into a number.
     type NatStorage<T> = [(Self, u8); usize::MAX];

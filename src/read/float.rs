@@ -27,6 +27,7 @@ pub const DECIMAL_RANGE: i32 = 350;
 
 impl Format {
     /// The exponent of the smallest normal number.
+    #[inline]
     pub const fn min_exponent(&self) -> i32 {
         2 - (1 << (self.exponent_bits - 1))
     }
@@ -34,6 +35,7 @@ impl Format {
     /// The bits of the float nearest to a number, or `None` if that is zero or infinite.
     /// `leading` is the number's first 64 bits, of which the highest is worth `2^exponent`.
     /// `more` tells whether any bit after them is set.
+    #[inline]
     pub const fn nearest(
         &self,
         negative: bool,
@@ -65,6 +67,7 @@ impl Format {
 
     /// The bits of the float nearest to `form`. Fails the build if it is out of range.
     #[track_caller]
+    #[inline]
     pub const fn read(&self, form: Form) -> u64 {
         let bits = match form {
             Form::Integer(Whole { digits: None, .. })
@@ -89,6 +92,7 @@ impl Format {
         }
     }
 
+    #[inline]
     const fn scaled(&self, significand: Whole, exponent: i32) -> Option<u64> {
         if (significand.digit_count() as i32 + exponent).abs() > DECIMAL_RANGE {
             return None;
@@ -100,6 +104,7 @@ impl Format {
     }
 
     /// Binary long division, after scaling the quotient to between 1 and 2.
+    #[inline]
     const fn quotient(&self, negative: bool, mut top: Wide, mut bottom: Wide) -> Option<u64> {
         let mut exponent = top.bits() - bottom.bits();
         top.scale(2, -exponent);

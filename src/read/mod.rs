@@ -1,4 +1,6 @@
 //! Reads a number type as constants: text, integers and floats.
+//!
+//! The functions are `#[inline]` so that building this crate makes no machine code for them.
 
 pub mod float;
 mod narrow;
@@ -43,6 +45,7 @@ pub struct Link {
 
 impl Whole {
     /// The value, or `None` if it is far from any count of digits or exponent of a float.
+    #[inline]
     pub const fn small(self) -> Option<i32> {
         match self.size() {
             Some(size @ ..=0xFFFF) if self.negative => Some(-(size as i32)),
@@ -51,6 +54,7 @@ impl Whole {
         }
     }
 
+    #[inline]
     pub const fn digit_count(self) -> usize {
         let (mut rest, mut count) = (self.digits, 0);
         while let Some(link) = rest {

@@ -4,6 +4,7 @@ use super::{Form, Text, Whole, refuse};
 
 impl Whole {
     /// The absolute value, if `u128` holds it.
+    #[inline]
     pub const fn size(self) -> Option<u128> {
         let (mut rest, mut size, mut weight) = (self.digits, 0_u128, Some(1_u128));
         while let Some(link) = rest {
@@ -21,6 +22,7 @@ impl Whole {
 }
 
 #[track_caller]
+#[inline]
 pub const fn unsigned(form: Form, max: u128, type_name: &str) -> u128 {
     if let Form::Integer(value) = form {
         match value.size() {
@@ -32,6 +34,7 @@ pub const fn unsigned(form: Form, max: u128, type_name: &str) -> u128 {
 }
 
 #[track_caller]
+#[inline]
 pub const fn signed(form: Form, max: u128, type_name: &str) -> i128 {
     if let Form::Integer(value) = form {
         match value.size() {
@@ -44,6 +47,7 @@ pub const fn signed(form: Form, max: u128, type_name: &str) -> i128 {
 }
 
 #[track_caller]
+#[inline]
 pub const fn does_not_fit(form: Form, type_name: &str) -> ! {
     if let Form::Undefined(reason) = form {
         refuse(reason)

@@ -13,11 +13,13 @@ pub struct Text {
 
 /// Fails the build because a number is undefined.
 #[track_caller]
+#[inline]
 pub const fn refuse(reason: Reason) -> ! {
     Text::new().form(Form::Undefined(reason)).fail()
 }
 
 /// The first `length` bytes, less any character that they cut in two.
+#[inline]
 pub const fn prefix(bytes: &[u8], length: usize) -> &str {
     match core::str::from_utf8(bytes.split_at(length).0) {
         Ok(text) => text,
@@ -26,6 +28,7 @@ pub const fn prefix(bytes: &[u8], length: usize) -> &str {
 }
 
 impl Text {
+    #[inline]
     pub const fn new() -> Self {
         Self {
             bytes: [0; CAPACITY],
@@ -33,6 +36,7 @@ impl Text {
         }
     }
 
+    #[inline]
     pub const fn as_str(&self) -> &str {
         prefix(&self.bytes, self.length)
     }
@@ -43,10 +47,12 @@ impl Text {
     }
 
     #[track_caller]
+    #[inline]
     pub const fn fail(&self) -> ! {
         panic!("{}", self.as_str())
     }
 
+    #[inline]
     pub const fn words(mut self, words: &str) -> Self {
         let mut index = 0;
         while index < words.len() {
@@ -56,6 +62,7 @@ impl Text {
         self
     }
 
+    #[inline]
     pub const fn form(self, form: Form) -> Self {
         match form {
             Form::Undefined(reason) => self.words("undefined: ").words(reason.words()),
@@ -79,6 +86,7 @@ impl Text {
         }
     }
 
+    #[inline]
     const fn imaginary(self, part: Form) -> Self {
         match part {
             Form::Integer(unit) if matches!(unit.size(), Some(1)) => {
@@ -88,6 +96,7 @@ impl Text {
         }
     }
 
+    #[inline]
     pub const fn count(mut self, count: usize) -> Self {
         if count >= 10 {
             self = self.count(count / 10);
@@ -97,6 +106,7 @@ impl Text {
     }
 
     /// `value`, with a point before its last `places` digits.
+    #[inline]
     const fn pointed(mut self, value: Whole, places: usize) -> Self {
         if value.negative {
             self.push(b'-');
@@ -123,6 +133,7 @@ impl Text {
     }
 
     /// Only an error message can fill the buffer, and it is then cut short.
+    #[inline]
     const fn push(&mut self, byte: u8) {
         if self.length < CAPACITY {
             self.bytes[self.length] = byte;

@@ -13,12 +13,14 @@ pub struct Wide {
 }
 
 impl Wide {
+    #[inline]
     pub const fn one() -> Self {
         let mut limbs = [0; LIMBS];
         limbs[0] = 1;
         Self { limbs, used: 1 }
     }
 
+    #[inline]
     pub const fn size_of(value: Whole) -> Self {
         let (mut digits, mut count, mut rest) = ([0; MAX_DIGITS], 0, value.digits);
         while let Some(link) = rest {
@@ -36,16 +38,19 @@ impl Wide {
         size
     }
 
+    #[inline]
     pub const fn is_zero(&self) -> bool {
         self.used == 0
     }
 
     /// The number of bits, for a number that is not zero.
+    #[inline]
     pub const fn bits(&self) -> i32 {
         32 * self.used as i32 - self.limbs[self.used - 1].leading_zeros() as i32
     }
 
     /// Multiplies by `base^exponent`, or by nothing if the exponent is negative.
+    #[inline]
     pub const fn scale(&mut self, base: u32, mut exponent: i32) {
         while exponent > 0 {
             let step = if exponent < 9 { exponent } else { 9 };
@@ -54,6 +59,7 @@ impl Wide {
         }
     }
 
+    #[inline]
     const fn multiply_add(&mut self, factor: u32, addend: u32) {
         let (mut index, mut carry) = (0, addend as u64);
         while index < self.used || carry > 0 {
@@ -64,6 +70,7 @@ impl Wide {
         self.used = index;
     }
 
+    #[inline]
     pub const fn is_less(&self, other: &Self) -> bool {
         let mut index = if self.used > other.used {
             self.used
@@ -77,6 +84,7 @@ impl Wide {
     }
 
     /// Subtracts a number that is no larger.
+    #[inline]
     pub const fn subtract(&mut self, other: &Self) {
         let (mut index, mut borrow) = (0, 0);
         while index < self.used {

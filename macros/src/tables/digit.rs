@@ -21,7 +21,6 @@ pub fn table() -> String {
                  type IsOdd = {is_odd};
                  type Log = {log};
                  type NextLog = {next_log};
-                 type Repeat<T> = [T; {digit}];
              }}"
         )
     });

@@ -24,7 +24,7 @@ pub fn table() -> String {
         "pub type MaxDigits = {limit};
          pub trait Counting {{ {declarations} }}
          impl Counting for Nil {{ {at_the_end} }}
-         impl<H: Counting, D> Counting for Dig<H, D> {{
+         impl<H: Digits, D> Counting for Dig<H, D> {{
              {counting}
              {fitting}
              type Fits{SHORT} = IsLess<H::Len0, {room}>;

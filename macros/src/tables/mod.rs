@@ -10,6 +10,7 @@ mod gcd;
 mod length;
 mod mul;
 mod names;
+mod nat;
 mod search;
 mod sub;
 
@@ -27,6 +28,7 @@ pub fn generate(name: &str) -> Option<String> {
         "gcd" => gcd::table(),
         "length" => length::table(),
         "mul" => mul::table(),
+        "nat" => nat::table(),
         "search" => search::table(),
         "sub" => sub::table(),
         "consts" => names::consts(),
@@ -51,7 +53,10 @@ fn each_digit(family: &str, body: &dyn Fn(usize) -> String) -> String {
     each(DIGITS, &|digit| {
         let high = if digit == 0 { "Positive" } else { "Digits" };
         let body = body(digit);
-        format!("impl<H: {high}> {family} for Dig<H, D{digit}> {{ {body} }}")
+        format!(
+            "#[diagnostic::do_not_recommend]
+             impl<H: {high}> {family} for Dig<H, D{digit}> {{ {body} }}"
+        )
     })
 }
 
