@@ -100,8 +100,16 @@ macro_rules! conversions {
 }
 
 conversions!([const M: usize] [T; M], M);
+
+/// A module of its own, so that the docs label these impls with the feature.
 #[cfg(feature = "generic-array")]
-conversions!([U: generic_array::ArrayLength] generic_array::GenericArray<T, U>, U::USIZE);
+mod generic {
+    use generic_array::{ArrayLength, GenericArray};
+
+    use super::{Array, Nat, assert_equal, raw};
+
+    conversions!([U: ArrayLength] GenericArray<T, U>, U::USIZE);
+}
 
 impl<T, N: Nat> Deref for Array<T, N> {
     type Target = [T];
