@@ -2,6 +2,14 @@
 
 use super::{RADIX, each, each_digit, push};
 
+/// The higher digits and the lowest digit of `(10 * A + x) + (10 * H + y)`.
+pub fn column(x: usize, y: usize) -> (&'static str, usize) {
+    match x + y {
+        sum @ ..RADIX => ("A::Add<H>", sum),
+        sum => ("A::AddCarry<H>", sum - RADIX),
+    }
+}
+
 pub fn table() -> String {
     let addends = || 0..RADIX + 1;
     let declarations = each(addends(), &|x| {
@@ -17,9 +25,11 @@ pub fn table() -> String {
     });
     let impls = each_digit("Adding", &|digit| {
         let entries = each(addends(), &|x| {
+            // Only when both digits are zero can the sum be zero.
+            let (high, low) = column(x, digit);
             let sum = match x + digit {
-                sum @ ..RADIX => push("A::Add<H>", sum),
-                sum => format!("Dig<A::AddCarry<H>, D{}>", sum - RADIX),
+                0 => push(high, 0),
+                _ => format!("Dig<{high}, D{low}>"),
             };
             format!("type Plus{x}<A: Digits> = {sum};")
         });

@@ -1,17 +1,14 @@
 //! The impls of `Nat` for digit lists, which also hold the lowest column of a sum.
 
+use super::add::column;
 use super::{DIGITS, RADIX, each, each_digit, push};
 
 /// `(10 * A + x) + (10 * H + y)`, under the size limit.
 fn sum(x: usize, y: usize) -> String {
-    let high = if x + y < RADIX {
-        "A::Add<H>"
-    } else {
-        "A::AddCarry<H>"
-    };
+    let (high, low) = column(x, y);
     match x + y {
         0 => format!("Limited<{}>", push(high, 0)),
-        sum => format!("Admit<{high}, Dig<{high}, D{}>>", sum % RADIX),
+        _ => format!("Admit<{high}, Dig<{high}, D{low}>>"),
     }
 }
 
