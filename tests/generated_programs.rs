@@ -3,14 +3,11 @@
 use std::path::Path;
 use std::sync::LazyLock;
 
-use denary_harness::{Compiler, Project, Solver};
+use denary_harness::{Compiler, Solver};
 
 static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("generated_programs");
-    Compiler::new(
-        &Project::new(&folder, "denary = { path = DENARY }"),
-        &["denary"],
-    )
+    Compiler::with_denary(&folder)
 });
 
 /// Checks that each expression is the type beside it.

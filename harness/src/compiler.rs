@@ -104,6 +104,14 @@ impl Compiler {
         }
     }
 
+    /// For programs that use denary alone, with its default features.
+    pub fn with_denary(folder: &Path) -> Self {
+        Self::new(
+            &Project::new(folder, "denary = { path = DENARY }"),
+            &["denary"],
+        )
+    }
+
     /// Does what `cargo check` does, to a library with the given source.
     pub fn check(&self, name: &str, source: &str, solver: Solver) -> Outcome {
         let mut arguments = vec!["--emit=metadata", "--crate-type=lib"];

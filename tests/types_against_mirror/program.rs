@@ -6,14 +6,11 @@ use std::str::FromStr;
 use std::sync::LazyLock;
 
 use denary::mirror::{Complex, Dec, Int, Nat, Ratio, Reason, Sci};
-use denary_harness::{Compiler, Project, Solver};
+use denary_harness::{Compiler, Solver};
 
 static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("types_against_mirror");
-    Compiler::new(
-        &Project::new(&folder, "denary = { path = DENARY }"),
-        &["denary"],
-    )
+    Compiler::with_denary(&folder)
 });
 
 const HEADER: &str = "
