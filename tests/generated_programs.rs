@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use denary_harness::{Compiler, Solver};
 
 static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("generated_programs");
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary");
     Compiler::with_denary(&folder)
 });
 

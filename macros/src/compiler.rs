@@ -77,11 +77,24 @@ fn write(pieces: &[Piece], root: &TokenTree, originals: &[TokenTree]) -> TokenSt
         match piece {
             Piece::Code(code) => writer.code(code),
             Piece::Original(id) => writer.trees.push(originals[*id].clone()),
+            Piece::Regrouped(id, bracket) => writer.trees.push(regroup(&originals[*id], *bracket)),
             Piece::Text(text) => writer.trees.push(Literal::string(text).into()),
             Piece::Index(index) => writer.trees.push(Literal::u32_unsuffixed(*index).into()),
         }
     }
     TokenStream::from_iter(writer.trees)
+}
+
+/// The group's stream is passed on unopened, which keeps the fragments inside it whole.
+fn regroup(original: &TokenTree, bracket: Bracket) -> TokenTree {
+    let TokenTree::Group(group) = original else {
+        return original.clone();
+    };
+    let delimiter = match bracket {
+        Bracket::Round => Delimiter::Parenthesis,
+        _ => Delimiter::Brace,
+    };
+    Group::new(delimiter, group.stream()).into()
 }
 
 struct Writer<'a> {

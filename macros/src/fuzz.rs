@@ -6,7 +6,9 @@ use crate::emit::{self, Piece};
 use crate::kind::{self, OPERATIONS};
 use crate::syntax::{Bracket, Shape, Token, literal};
 
-const WORDS: &[&str] = &["A", "i", "if", "else", "as", "Self", "nat", "r#if", "_"];
+const WORDS: &[&str] = &[
+    "A", "i", "if", "else", "as", "Self", "nat", "r#if", "_", "dyn", "fn", "extern",
+];
 const SYMBOLS: &[char] = &[
     '+', '-', '*', '/', '%', '<', '>', '=', '!', '&', '|', '^', ':', ',', '.', '\'',
 ];

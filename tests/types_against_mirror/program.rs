@@ -9,7 +9,7 @@ use denary::mirror::{Complex, Dec, Int, Nat, Ratio, Reason, Sci};
 use denary_harness::{Compiler, Solver};
 
 static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("types_against_mirror");
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary");
     Compiler::with_denary(&folder)
 });
 

@@ -7,7 +7,7 @@ mod value;
 
 use crate::error::{Error, Result};
 use crate::kind::{self, Kind};
-use crate::syntax::{self, Expr, Token, TokenId};
+use crate::syntax::{self, Bracket, Expr, Shape, Token, TokenId};
 
 /// The most list elements that one alias takes.
 const LONGEST_CHUNK: usize = 7;
@@ -17,6 +17,8 @@ pub enum Piece {
     Code(String),
     /// A token of the input.
     Original(TokenId),
+    /// The contents of a group of the input, untouched, between these brackets.
+    Regrouped(TokenId, Bracket),
     /// A string literal.
     Text(String),
     /// An integer literal.
@@ -83,9 +85,16 @@ impl Emitter {
         }
     }
 
-    fn originals(&mut self, tokens: &[Token]) {
+    fn user_type(&mut self, tokens: &[Token]) {
         for token in tokens {
-            self.pieces.push(Piece::Original(token.id));
+            let bracket = match &token.shape {
+                Shape::Group(Bracket::Fragment, contents) => syntax::visible_bracket(contents),
+                _ => None,
+            };
+            self.pieces.push(match bracket {
+                Some(bracket) => Piece::Regrouped(token.id, bracket),
+                None => Piece::Original(token.id),
+            });
         }
     }
 

@@ -3,7 +3,7 @@
 use super::{Arithmetic, Emitter, Piece};
 use crate::error::{Error, Result};
 use crate::kind::{self, Kind};
-use crate::syntax::{Expr, Node, Shape, Token};
+use crate::syntax::{Bracket, Expr, Node, Shape, Token, TokenId};
 
 /// The groups of three digits in `u128::MAX`.
 const GROUPS: u32 = 13;
@@ -14,7 +14,7 @@ impl Emitter {
     pub(super) fn result(&mut self, expr: &Expr, kind: Kind) -> Result<()> {
         let is_lone = match expr.signed_literal() {
             Some(_) => matches!(kind, Kind::Ratio | Kind::Complex) && !expr.is_integer_literal(),
-            None => matches!(expr.node, Node::Type(_) | Node::Constant(_)),
+            None => matches!(expr.node, Node::Type(_) | Node::Constant),
         };
         if !is_lone {
             return self.value(expr, Some(kind));
@@ -34,8 +34,8 @@ impl Emitter {
             {
                 self.code("$::__private::Imaginary<$::consts::U1>");
             }
-            (Node::Type(tokens), _) => self.originals(tokens),
-            (Node::Constant(tokens), _) => self.constant(tokens, arithmetic),
+            (Node::Type(tokens), _) => self.user_type(tokens),
+            (Node::Constant, _) => self.constant(expr.token, arithmetic),
             (Node::Operation(name), _) => self.operation(name, expr, arithmetic)?,
             (Node::If, _) => self.conditional(&expr.operands, arithmetic)?,
             _ => {
@@ -93,16 +93,16 @@ impl Emitter {
 
     /// No type can take a const argument apart, so the constant is evaluated once for its sign
     /// and once for each group of digits.
-    fn constant(&mut self, tokens: &[Token], arithmetic: Arithmetic) {
+    fn constant(&mut self, block: TokenId, arithmetic: Arithmetic) {
         self.code(match arithmetic {
             Some(Kind::Nat) => "$::int::ToNat<$::__private::Constant<",
             _ => "$::__private::int::Lone<$::__private::Constant<",
         });
         for index in 0..=GROUPS {
             // No hygiene hides a caller's constant from a pattern, hence the unlikely name.
-            self.code("{ let denary_operand = $::__private::Inferred({");
-            self.originals(tokens);
-            self.code("}).get();");
+            self.code("{ let denary_operand = $::__private::Inferred(");
+            self.pieces.push(Piece::Regrouped(block, Bracket::Curly));
+            self.code(").get();");
             self.code("$::__private::part(denary_operand, denary_operand as $::__private::Bits,");
             self.pieces.push(Piece::Index(index));
             self.code(")},");

@@ -3,6 +3,7 @@
 use super::{Bracket, MAX_NESTING, Shape, Token, TokenId, too_deep};
 use crate::error::{Error, Result};
 
+#[derive(Clone)]
 pub struct Cursor<'a> {
     pub tokens: &'a [Token],
     pub position: usize,
@@ -14,6 +15,16 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
+    pub fn new(tokens: &'a [Token], in_condition: bool) -> Self {
+        Self {
+            tokens,
+            position: 0,
+            group: None,
+            nesting: 0,
+            in_condition,
+        }
+    }
+
     pub fn shape(&self, ahead: usize) -> Option<&'a Shape> {
         match self.tokens.get(self.position + ahead) {
             Some(token) => Some(&token.shape),
@@ -57,6 +68,12 @@ impl<'a> Cursor<'a> {
 
     pub fn sees_word(&self, ahead: usize, expected: &str) -> bool {
         matches!(self.shape(ahead), Some(Shape::Word(word)) if word == expected)
+    }
+
+    pub fn eat_word(&mut self, word: &str) -> bool {
+        let found = self.sees_word(0, word);
+        self.position += usize::from(found);
+        found
     }
 
     /// Steps over the group here, and gives a cursor at the start of its contents.

@@ -32,14 +32,7 @@ const BINARY: &[(&str, u8)] = &[
 
 /// Parses a macro's whole input: expressions with commas between them.
 pub fn parse_list(tokens: &[Token], in_condition: bool) -> Result<Vec<Expr<'_>>> {
-    let mut cursor = Cursor {
-        tokens,
-        position: 0,
-        group: None,
-        nesting: 0,
-        in_condition,
-    };
-    cursor.list()
+    Cursor::new(tokens, in_condition).list()
 }
 
 impl<'a> Expr<'a> {

@@ -4,8 +4,10 @@ mod cursor;
 mod expression;
 pub mod literal;
 mod operand;
+mod types;
 
 pub use expression::parse_list;
+pub use types::visible_bracket;
 
 /// How deep brackets, unary operators, powers and `else if` may nest.
 pub const MAX_NESTING: usize = 128;
@@ -30,6 +32,24 @@ pub enum Shape {
     Group(Bracket, Vec<Token>),
 }
 
+impl Shape {
+    pub fn is_group(&self, wanted: Bracket) -> bool {
+        matches!(self, Self::Group(bracket, _) if *bracket == wanted)
+    }
+}
+
+impl Token {
+    /// The token itself, or the only one inside its invisible brackets.
+    pub fn unwrapped(&self) -> &Self {
+        match &self.shape {
+            Shape::Group(Bracket::Fragment, contents) if contents.len() == 1 => {
+                contents[0].unwrapped()
+            }
+            _ => self,
+        }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Bracket {
     Round,
@@ -52,8 +72,8 @@ pub enum Node<'a> {
     /// The text of a literal of any sort.
     Literal(&'a str),
     Type(&'a [Token]),
-    /// The inside of `{ CONST }`.
-    Constant(&'a [Token]),
+    /// `{ CONST }`.
+    Constant,
     /// An arithmetic operator or a function.
     Operation(&'a str),
     Comparison(&'static str),

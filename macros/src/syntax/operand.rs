@@ -1,7 +1,7 @@
 //! Operands: literals, types, constants, calls and `if`.
 
 use super::cursor::Cursor;
-use super::{Bracket, Expr, Node, Shape};
+use super::{Bracket, Expr, Node, Shape, Token};
 use crate::error::{Error, Result};
 
 const OPERAND: &str = "a number, a type or `{ CONST }`";
@@ -14,27 +14,34 @@ const KEYWORDS: &[&str] = &[
 
 impl<'a> Cursor<'a> {
     pub(super) fn operand(&mut self) -> Result<Expr<'a>> {
+        if let (Some(first), Some(Shape::Group(Bracket::Round, contents))) =
+            (self.tokens.get(self.position), self.shape(1))
+        {
+            match &first.unwrapped().shape {
+                Shape::Word(name) if name != "if" => {
+                    let token = self.advance(1);
+                    let arguments = self.enter(contents)?.list()?;
+                    return Expr::new(Node::Operation(name), token, arguments);
+                }
+                _ => {}
+            }
+        }
         match (self.shape(0), self.shape(1)) {
             (Some(Shape::Literal(text)), _) => {
                 Expr::new(Node::Literal(text), self.advance(1), Vec::new())
             }
             (Some(Shape::Group(Bracket::Round | Bracket::Fragment, contents)), next)
-                if !matches!(next, Some(Shape::Punct(':', true))) =>
+                if !matches!(next, Some(Shape::Punct(':', true))) && !self.sees_macro_call(1) =>
             {
                 self.enter(contents)?.whole()
             }
             (Some(Shape::Group(Bracket::Curly, contents)), _) => match contents.as_slice() {
                 [] => Err(self.enter(contents)?.expected("a constant inside `{ }`")),
-                // As a Rust expression, a long literal would overflow `i32`.
-                [only] if matches!(only.shape, Shape::Literal(_)) => self.enter(contents)?.whole(),
-                _ => Expr::new(Node::Constant(contents), self.advance(1), Vec::new()),
+                // As an untyped Rust expression, a long literal would overflow.
+                [only] if is_number_literal(only) => self.enter(contents)?.whole(),
+                _ => Expr::new(Node::Constant, self.advance(1), Vec::new()),
             },
             (Some(Shape::Word(word)), _) if word == "if" => self.conditional(),
-            (Some(Shape::Word(name)), Some(Shape::Group(Bracket::Round, contents))) => {
-                let token = self.advance(1);
-                let arguments = self.enter(contents)?.list()?;
-                Expr::new(Node::Operation(name), token, arguments)
-            }
             _ => self.type_operand(),
         }
     }
@@ -45,10 +52,9 @@ impl<'a> Cursor<'a> {
         let condition = self.nested(Self::expression)?;
         self.in_condition = outer;
         let then = self.branch()?;
-        if !self.sees_word(0, "else") {
+        if !self.eat_word("else") {
             return Err(self.expected("`else`"));
         }
-        self.advance(1);
         let otherwise = if self.sees_word(0, "if") {
             self.nested(Self::conditional)?
         } else {
@@ -58,7 +64,8 @@ impl<'a> Cursor<'a> {
     }
 
     fn branch(&mut self) -> Result<Expr<'a>> {
-        let Some(Shape::Group(Bracket::Curly, contents)) = self.shape(0) else {
+        let block = self.tokens.get(self.position).map(Token::unwrapped);
+        let Some(Shape::Group(Bracket::Curly, contents)) = block.map(|block| &block.shape) else {
             return Err(self.expected("a branch in `{ }`"));
         };
         let mut inside = self.enter(contents)?;
@@ -84,7 +91,7 @@ impl<'a> Cursor<'a> {
                 self.segment("a name")?;
             }
         }
-        if self.sees(0, "!") && matches!(self.shape(1), Some(Shape::Group(..))) {
+        if self.sees_macro_call(0) {
             self.advance(2);
         } else if matches!(self.shape(0), Some(Shape::Group(Bracket::Round, _))) {
             let message = "expected an operator; a call to a `const fn` goes in braces, \
@@ -108,36 +115,23 @@ impl<'a> Cursor<'a> {
         Ok(())
     }
 
-    /// Tells the `<` of `Sum<A, B>` from those of `A < B`, `A <= B` and `A << B`.
-    fn opens_type_arguments(&self) -> bool {
-        if self.sees(0, "<<") {
-            // Only `Alias<<T as Trait>::Name>` has an `as` directly inside the second `<`.
-            return matches!(self.scan_angles(1), Some((_, true)));
-        }
-        if !self.in_condition {
-            return !self.sees(0, "<=");
-        }
-        // In `A < B >> 1`, the `>` that would close the arguments starts a shift.
-        matches!(self.scan_angles(0), Some((close, _)) if !self.sees(close, ">>"))
+    fn sees_macro_call(&self, ahead: usize) -> bool {
+        self.sees(ahead, "!") && matches!(self.shape(ahead + 1), Some(Shape::Group(..)))
     }
 
-    /// From the `<` that is `open` tokens ahead, finds the matching `>` unless something that no
-    /// type holds comes first. Also tells whether an `as` stands directly between the two.
-    fn scan_angles(&self, open: usize) -> Option<(usize, bool)> {
-        let (mut depth, mut qualified) = (0, false);
-        for ahead in open.. {
-            match self.shape(ahead)? {
-                Shape::Punct('<', _) => depth += 1,
-                Shape::Punct('>', _) if depth == 1 => return Some((ahead, qualified)),
-                Shape::Punct('>', _) => depth -= 1,
-                Shape::Punct(':' | ',' | '!' | '\'', _) => {}
-                Shape::Punct(..) => break,
-                Shape::Word(word) if word == "else" => break,
-                Shape::Word(word) if word == "as" && depth == 1 => qualified = true,
-                _ => {}
-            }
+    /// Tells the `<` of `Sum<A, B>` from those of `A < B`, `A <= B` and `A << B`.
+    fn opens_type_arguments(&self) -> bool {
+        if !self.in_condition && !self.sees(0, "<<") {
+            return !self.sees(0, "<=");
         }
-        None
+        let Some(length) = self.type_arguments_length() else {
+            return false;
+        };
+        // In `A < B >> 1`, the `>` that would close the arguments starts a shift.
+        let starts_shift = self.sees(length - 1, ">>") && !self.sees(0, "<<");
+        let operand_follows =
+            matches!(self.shape(length), Some(Shape::Word(_) | Shape::Literal(_)));
+        !starts_shift && !operand_follows
     }
 
     fn angle_brackets(&mut self) -> Result<()> {
@@ -161,5 +155,15 @@ impl<'a> Cursor<'a> {
             self.position += 1;
         }
         Ok(())
+    }
+}
+
+fn is_number_literal(token: &Token) -> bool {
+    match &token.shape {
+        Shape::Literal(text) => !text.starts_with("b'"),
+        Shape::Group(Bracket::Fragment | Bracket::Round, contents) => {
+            matches!(contents.as_slice(), [only] if is_number_literal(only))
+        }
+        _ => false,
     }
 }
