@@ -69,16 +69,38 @@ unsafe impl<T, A: Elements<T>> Elements<T> for ManuallyDrop<A> {
     const LEN: Option<usize> = A::LEN;
 }
 
-// SAFETY: generic-array documents that `GenericArray<T, U>` has the layout of `[T; U]`.
+// SAFETY: its source makes it a `repr(C)` tree of `T`s. The length is checked against that tree,
+// and `assert_same_layout` checks the size and alignment.
 #[cfg(feature = "generic-array")]
 unsafe impl<T, U: generic_array::ArrayLength> Elements<T> for generic_array::GenericArray<T, U> {
-    const LEN: Option<usize> = Some(U::USIZE);
+    const LEN: Option<usize> = confirmed::<generic_array::GenericArray<u8, U>>(U::USIZE);
+}
+
+/// The length that another crate claims, if its array of that many bytes bears it out. Size alone
+/// cannot tell for zero-sized elements, and typenum's `USIZE` wraps.
+#[cfg(feature = "generic-array")]
+const fn confirmed<Bytes>(claimed: usize) -> Option<usize> {
+    // No target lays out more. A length that wrapped to less than this fails in `size_of`.
+    let is_measurable = claimed as u128 >> 60 == 0 && claimed <= isize::MAX as usize;
+    if is_measurable && size_of::<Bytes>() != claimed {
+        return None;
+    }
+    Some(claimed)
 }
 
 /// Callers check the lengths at compile time, with a message that names them, so this is optimised
 /// away.
-const fn assert_same_length<T, A: Elements<T>, B: Elements<T>>() {
-    assert!(matches!((A::LEN, B::LEN), (Some(from), Some(to)) if from == to));
+const fn assert_same_layout<T, A: Elements<T>, B: Elements<T>>() {
+    assert!(
+        const { matches!((A::LEN, B::LEN), (Some(from), Some(to)) if from == to) }
+            && const { is_laid_out::<T, A>() && is_laid_out::<T, B>() }
+    );
+}
+
+const fn is_laid_out<T, A: Elements<T>>() -> bool {
+    let Some(length) = A::LEN else { return false };
+    align_of::<A>() == align_of::<T>()
+        && matches!(length.checked_mul(size_of::<T>()), Some(size) if size == size_of::<A>())
 }
 
 pub const fn recast<T, A: Elements<T>, B: Elements<T>>(from: A) -> B {
@@ -87,20 +109,20 @@ pub const fn recast<T, A: Elements<T>, B: Elements<T>>(from: A) -> B {
         from: ManuallyDrop<A>,
         to: ManuallyDrop<B>,
     }
-    assert_same_length::<T, A, B>();
+    assert_same_layout::<T, A, B>();
     let from = ManuallyDrop::new(from);
     // SAFETY: `A` and `B` are the same run of `T`s, and the union does not drop the original.
     ManuallyDrop::into_inner(unsafe { Either { from }.to })
 }
 
 pub const fn recast_ref<T, A: Elements<T>, B: Elements<T>>(from: &A) -> &B {
-    assert_same_length::<T, A, B>();
+    assert_same_layout::<T, A, B>();
     // SAFETY: `A` and `B` are the same run of `T`s.
     unsafe { &*ptr::from_ref(from).cast() }
 }
 
 pub const fn recast_mut<T, A: Elements<T>, B: Elements<T>>(from: &mut A) -> &mut B {
-    assert_same_length::<T, A, B>();
+    assert_same_layout::<T, A, B>();
     // SAFETY: `A` and `B` are the same run of `T`s.
     unsafe { &mut *ptr::from_mut(from).cast() }
 }
