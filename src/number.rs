@@ -1,6 +1,6 @@
 //! What every kind of number has in common.
 
-use core::fmt::{Debug, Display};
+use core::fmt::{Debug, Display, LowerExp, UpperExp};
 use core::hash::Hash;
 
 use crate::boolean::{Flag, True};
@@ -28,7 +28,19 @@ use crate::{Bool, Complex, Int, Real, int};
     label = "expected a number such as `nat!(3)`"
 )]
 pub trait Number:
-    Sealed + Copy + Default + Eq + Hash + Debug + Display + Send + Sync + Unpin + 'static
+    Sealed
+    + Copy
+    + Default
+    + Eq
+    + Hash
+    + Debug
+    + Display
+    + LowerExp
+    + UpperExp
+    + Send
+    + Sync
+    + Unpin
+    + 'static
 {
     /// The value in decimal. See [`Number`] for an example.
     const STR: &'static str = match Self::NUMBER_FORM {

@@ -40,28 +40,30 @@ macro_rules! zero_sized {
 }
 
 macro_rules! printed {
-    ($style:ident as $kind:ident by $print:path: $($name:ident<$($parameter:ident),*>),+) => {$(
+    ($style:ident as $kind:ident, $print:expr; $($name:ident<$($parameter:ident),*>),+) => {$(
         impl<$($parameter),*> fmt::$style for $name<$($parameter),*>
         where
             Self: $kind,
         {
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                $print(*self, formatter)
+                $print(formatter)
             }
         }
     )+};
 }
 
-macro_rules! standard_traits {
-    ($kind:ident by $print:path: $empty:ident, $($others:tt)+) => {
-        zero_sized!($($others)+);
-        printed!(Debug as $kind by $print: $empty<>, $($others)+);
-        printed!(Display as $kind by $print: $empty<>, $($others)+);
+macro_rules! numbers {
+    ($($types:tt)+) => {
+        zero_sized!($($types)+);
+        printed!(Debug as Number, read::plain::<Self>; Nil<>, $($types)+);
+        printed!(Display as Number, read::plain::<Self>; Nil<>, $($types)+);
+        printed!(LowerExp as Number, read::exponent::<Self, 'e'>; Nil<>, $($types)+);
+        printed!(UpperExp as Number, read::exponent::<Self, 'E'>; Nil<>, $($types)+);
     };
 }
 
-standard_traits! {
-    Number by read::print:
-    Nil, Dig<H, D>, Negated<P>, Decimal<M, P>, Frac<N, D>, Cx<A, B>, Measured<M, E>, Undefined<R>
-}
-standard_traits! { List by list::kind::print: ListEnd, Cons<H, T> }
+numbers!(Dig<H, D>, Negated<P>, Decimal<M, P>, Frac<N, D>, Cx<A, B>, Measured<M, E>, Undefined<R>);
+
+zero_sized!(Cons<H, T>);
+printed!(Debug as List, list::kind::print::<Self>; ListEnd<>, Cons<H, T>);
+printed!(Display as List, list::kind::print::<Self>; ListEnd<>, Cons<H, T>);

@@ -78,8 +78,9 @@ reasons! {
 }
 
 impl fmt::Display for Reason {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(self.words())
+        crate::read::format::words(self.words(), fmt::Alignment::Left, formatter)
     }
 }
 

@@ -56,7 +56,7 @@ pub trait Sealed {
     fn write_elements(list: &mut fmt::DebugList<'_, '_>);
 }
 
-pub fn print<L: List>(_: L, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+pub fn print<L: List>(formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
     let mut list = formatter.debug_list();
     L::write_elements(&mut list);
     list.finish()

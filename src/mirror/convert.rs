@@ -24,10 +24,11 @@ pub enum ConversionError {
 
 impl fmt::Display for ConversionError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(match self {
+        let words = match self {
             Self::OutOfRange => "the value is outside the range of the target type",
             Self::NotFinite => "the float is infinite or not a number",
-        })
+        };
+        crate::read::format::words(words, fmt::Alignment::Left, formatter)
     }
 }
 

@@ -22,6 +22,7 @@ mod complex;
 mod convert;
 mod dec;
 mod float;
+mod format;
 mod int;
 mod nat;
 mod operators;

@@ -2,7 +2,9 @@
 //!
 //! The functions are `#[inline]` so that building this crate makes no machine code for them.
 
+mod figures;
 pub mod float;
+pub mod format;
 mod narrow;
 mod text;
 mod wide;
@@ -10,6 +12,7 @@ mod wide;
 use core::fmt;
 use core::marker::PhantomData;
 
+use format::Notation;
 pub use narrow::{does_not_fit, signed, unsigned};
 pub use text::{Text, refuse};
 
@@ -69,7 +72,7 @@ impl Whole {
 pub struct Spelling<N>(PhantomData<N>);
 
 impl<N: Number> Spelling<N> {
-    const FULL: &'static Text = &Text::new().form(N::NUMBER_FORM);
+    const FULL: &'static Text = &Text::new().form(N::NUMBER_FORM).uncut();
     const SHORT: &'static [u8; 8] = &Self::FULL.start();
     const MEDIUM: &'static [u8; 32] = &Self::FULL.start();
     const LONG: &'static [u8; 128] = &Self::FULL.start();
@@ -82,13 +85,17 @@ impl<N: Number> Spelling<N> {
     };
 }
 
-pub fn print<N: Number>(_: N, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-    pad(Spelling::<N>::TEXT, formatter)
+pub fn plain<N: Number>(formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    print::<N>(Notation::Plain, formatter)
 }
 
-/// Prints a number's text with the width, fill and sign flags that an integer obeys.
-#[inline]
-pub fn pad(text: &str, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let unsigned = text.strip_prefix('-');
-    formatter.pad_integral(unsigned.is_none(), "", unsigned.unwrap_or(text))
+pub fn exponent<N: Number, const LETTER: char>(formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    print::<N>(Notation::Exponent(LETTER), formatter)
+}
+
+fn print<N: Number>(notation: Notation, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match N::NUMBER_FORM {
+        Form::Undefined(_) => format::words(Spelling::<N>::TEXT, fmt::Alignment::Right, formatter),
+        _ => format::number(Spelling::<N>::TEXT, notation, formatter),
+    }
 }

@@ -9,6 +9,7 @@ const CAPACITY: usize = 10_000;
 pub struct Text {
     bytes: [u8; CAPACITY],
     length: usize,
+    is_cut: bool,
 }
 
 /// Fails the build because a number is undefined.
@@ -33,6 +34,7 @@ impl Text {
         Self {
             bytes: [0; CAPACITY],
             length: 0,
+            is_cut: false,
         }
     }
 
@@ -46,9 +48,23 @@ impl Text {
         *self.bytes.first_chunk().expect("the buffer is longer")
     }
 
+    /// Fails the build if any of the text did not fit.
+    #[inline]
+    pub const fn uncut(self) -> Self {
+        if self.is_cut {
+            refuse(Reason::TooLarge)
+        }
+        self
+    }
+
     #[track_caller]
     #[inline]
-    pub const fn fail(&self) -> ! {
+    pub const fn fail(mut self) -> ! {
+        if self.is_cut {
+            const MARK: &str = " (the rest is too long to show)";
+            self.length = prefix(&self.bytes, CAPACITY - MARK.len()).len();
+            self = self.words(MARK);
+        }
         panic!("{}", self.as_str())
     }
 
@@ -108,6 +124,9 @@ impl Text {
     /// `value`, with a point before its last `places` digits.
     #[inline]
     const fn pointed(mut self, value: Whole, places: usize) -> Self {
+        if self.is_cut {
+            return self;
+        }
         if value.negative {
             self.push(b'-');
         }
@@ -123,7 +142,8 @@ impl Text {
             self.push(b'0' + digit);
             (rest, written) = (high, written + 1);
         }
-        // The digits came lowest first.
+        // The digits came lowest first. If only those fitted, they would read as another number.
+        self = self.uncut();
         let (mut left, mut right) = (start, self.length - 1);
         while left < right {
             (self.bytes[left], self.bytes[right]) = (self.bytes[right], self.bytes[left]);
@@ -132,12 +152,13 @@ impl Text {
         self
     }
 
-    /// Only an error message can fill the buffer, and it is then cut short.
     #[inline]
     const fn push(&mut self, byte: u8) {
         if self.length < CAPACITY {
             self.bytes[self.length] = byte;
             self.length += 1;
+        } else {
+            self.is_cut = true;
         }
     }
 }

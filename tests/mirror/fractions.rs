@@ -73,8 +73,10 @@ proptest! {
         prop_assert_eq!(Dec::from(x.round_ties_even()), by(0, RoundingMode::HalfEven));
         prop_assert_eq!(x.checked_round_to(places), Ok(by(places, RoundingMode::HalfUp)));
         prop_assert_eq!(x.checked_round_ties_even_to(places), Ok(by(places, RoundingMode::HalfEven)));
-        let two_places = a.with_scale_round(2, RoundingMode::HalfEven).to_plain_string();
-        prop_assert_eq!(format!("{x:.2}"), two_places);
+        // As with a float, the sign stays when the digits round to zero.
+        let two_places = a.abs().with_scale_round(2, RoundingMode::HalfEven).to_plain_string();
+        let sign = if x < Dec::default() { "-" } else { "" };
+        prop_assert_eq!(format!("{x:.2}"), format!("{sign}{two_places}"));
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! The mirror against independent libraries, and against the laws of algebra.
 
 mod floats;
+mod format;
 mod fractions;
 mod integers;
 mod laws;

@@ -1,19 +1,17 @@
 //! Printing and parsing.
 
 use alloc::format;
-use alloc::string::ToString;
-use core::fmt;
+use alloc::string::{String, ToString};
 use core::str::FromStr;
 
 use super::Complex;
 use crate::mirror::parse::{Parsed, Scanner};
 use crate::mirror::{ParseError, ParseErrorKind, Ratio};
-use crate::read::pad;
 
-impl fmt::Display for Complex {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Complex {
+    pub(in crate::mirror) fn text(&self) -> String {
         if self.is_real() {
-            return self.re.fmt(formatter);
+            return self.re.text();
         }
         let re = if self.re.numer().is_zero() {
             "".into()
@@ -26,10 +24,7 @@ impl fmt::Display for Complex {
             false => "+",
         };
         let size = self.im.abs().to_string();
-        pad(
-            &format!("{re}{sign}{}i", if size == "1" { "" } else { &size }),
-            formatter,
-        )
+        format!("{re}{sign}{}i", if size == "1" { "" } else { &size })
     }
 }
 

@@ -2,14 +2,11 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
-use core::fmt;
 use core::str::FromStr;
 
 use super::Dec;
-use crate::mirror::int::Rounding;
 use crate::mirror::parse::Scanner;
 use crate::mirror::{Int, ParseError};
-use crate::read::pad;
 
 /// `digits`, with a point before the last `places` of them.
 fn pointed(digits: &Int, places: usize) -> String {
@@ -47,36 +44,14 @@ pub(in crate::mirror) fn engineering(digits: &Int, scale: &Int, may_pad: bool) -
 }
 
 impl Dec {
-    /// The digits without their trailing zeros, and the exponent of the last.
-    fn figures(&self) -> (Int, Int) {
-        let (digits, zeros) = self.significand.trimmed();
-        (digits, zeros + self.scale())
+    pub(in crate::mirror) fn text(&self) -> String {
+        pointed(&self.significand, self.places)
     }
 
     /// The number with an exponent that is a multiple of three. See [`Dec`] for an example.
     pub fn to_engineering_string(&self) -> String {
-        let (digits, scale) = self.figures();
-        engineering(&digits, &scale, true)
-    }
-}
-
-/// A precision rounds with ties to even, as it does for a float.
-impl fmt::Display for Dec {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let places = formatter.precision().unwrap_or(self.places);
-        let digits = match places.checked_sub(self.places) {
-            Some(zeros) => self.significand.padded(zeros),
-            None => Self::with_places(&self.significand, self.places - places)
-                .to_integer(Rounding::HalfToEven),
-        };
-        pad(&pointed(&digits, places), formatter)
-    }
-}
-
-impl fmt::LowerExp for Dec {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (digits, scale) = self.figures();
-        pad(&exponential(&digits, &scale), formatter)
+        let (digits, zeros) = self.significand.trimmed();
+        engineering(&digits, &(zeros + self.scale()), true)
     }
 }
 

@@ -8,6 +8,10 @@ use super::Nat;
 use crate::mirror::{Int, ParseError, ParseErrorKind};
 
 impl Nat {
+    pub(in crate::mirror) fn text(&self) -> String {
+        self.spelled(10)
+    }
+
     /// The digits in a base of up to 36, in lower case.
     fn spelled(&self, radix: u32) -> String {
         let symbol = |digit: u32| char::from_digit(digit, radix);
@@ -48,7 +52,6 @@ macro_rules! radixes {
 }
 
 radixes! {
-    Display: 10, "", to_ascii_lowercase;
     Binary: 2, "0b", to_ascii_lowercase;
     Octal: 8, "0o", to_ascii_lowercase;
     LowerHex: 16, "0x", to_ascii_lowercase;

@@ -2,15 +2,20 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
-use core::fmt;
 use core::str::FromStr;
 
 use super::Ratio;
 use crate::mirror::parse::{Parsed, Scanner};
 use crate::mirror::{ParseError, ParseErrorKind};
-use crate::read::pad;
 
 impl Ratio {
+    pub(in crate::mirror) fn text(&self) -> String {
+        if self.denom.is_one() {
+            return self.numer.text();
+        }
+        format!("{}/{}", self.numer, self.denom)
+    }
+
     /// The number as an integer and a fraction, such as `-3 1/2`. See [`Ratio`] for an example.
     pub fn to_mixed_string(&self) -> String {
         let whole = self.trunc();
@@ -18,15 +23,6 @@ impl Ratio {
             return self.to_string();
         }
         format!("{whole} {}", self.fract().abs())
-    }
-}
-
-impl fmt::Display for Ratio {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.denom.is_one() {
-            return self.numer.fmt(formatter);
-        }
-        pad(&format!("{}/{}", self.numer, self.denom), formatter)
     }
 }
 

@@ -1,17 +1,22 @@
 //! Printing and parsing.
 
 use alloc::format;
-use alloc::string::{String, ToString};
-use core::fmt;
+use alloc::string::String;
 use core::str::FromStr;
 
 use super::Sci;
 use crate::mirror::dec::{engineering, exponential};
 use crate::mirror::parse::{Parsed, Scanner};
 use crate::mirror::{ParseError, ParseErrorKind};
-use crate::read::pad;
 
 impl Sci {
+    pub(in crate::mirror) fn text(&self) -> String {
+        match self.as_exact() {
+            Some(value) => value.text(),
+            None => exponential(self.top(), &self.scale()),
+        }
+    }
+
     /// The number with an exponent that is a multiple of three, and the same figures: `2e4` is
     /// `0.02e6`. See [`Sci`] for an example.
     pub fn to_engineering_string(&self) -> String {
@@ -19,17 +24,6 @@ impl Sci {
             Some(value) => format!("exact({})", value.to_engineering_string()),
             None => engineering(self.top(), &self.scale(), false),
         }
-    }
-}
-
-impl fmt::Display for Sci {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = match self.as_exact() {
-            Some(value) if value.scale().is_zero() => value.to_string(),
-            Some(value) => format!("exact({value})"),
-            None => exponential(self.top(), &self.scale()),
-        };
-        pad(&text, formatter)
     }
 }
 

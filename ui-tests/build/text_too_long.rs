@@ -1,0 +1,6 @@
+use denary::prelude::*;
+use denary::repr::Decimal;
+
+fn main() {
+    println!("{}", <Decimal<nat!(7), nat!(20000)>>::STR);
+}
