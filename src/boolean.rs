@@ -30,11 +30,11 @@ pub trait Bool: Branch + 'static {
 }
 
 /// A condition that holds. See [`Bool`] for an example.
-#[derive(Clone, Copy, Debug, Default, Eq, Hash, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
 pub struct True;
 
 /// A condition that does not hold. See [`Bool`] for an example.
-#[derive(Clone, Copy, Debug, Default, Eq, Hash, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
 pub struct False;
 
 impl Bool for True {

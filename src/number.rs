@@ -31,7 +31,7 @@ pub trait Number:
     Sealed
     + Copy
     + Default
-    + Eq
+    + Ord
     + Hash
     + Debug
     + Display

@@ -22,7 +22,7 @@
 use core::marker::PhantomData;
 
 /// The list of no digits: zero. See the [module](self) for an example.
-#[derive(Clone, Copy, Default, Eq, Hash, PartialEq)]
+#[derive(Clone, Copy, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
 pub struct Nil;
 
 /// The number `10 × H + D`: the higher digits, then the lowest. See the [module](self) for an
@@ -45,7 +45,7 @@ pub struct Measured<M, E>(pub(crate) PhantomData<fn() -> (M, E)>);
 pub struct Cons<H, T>(pub(crate) PhantomData<fn() -> (H, T)>);
 
 /// The end of a [list](mod@crate::list). See the [module](self) for an example.
-#[derive(Clone, Copy, Default, Eq, Hash, PartialEq)]
+#[derive(Clone, Copy, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
 pub struct ListEnd;
 
 macro_rules! digit_types {

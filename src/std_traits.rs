@@ -1,5 +1,6 @@
 //! The standard traits of the number types. Deriving them would ask the same of every digit.
 
+use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -32,6 +33,18 @@ macro_rules! zero_sized {
         }
 
         impl<$($parameter),+> Eq for $name<$($parameter),+> {}
+
+        impl<$($parameter),+> PartialOrd for $name<$($parameter),+> {
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl<$($parameter),+> Ord for $name<$($parameter),+> {
+            fn cmp(&self, _: &Self) -> Ordering {
+                Ordering::Equal
+            }
+        }
 
         impl<$($parameter),+> Hash for $name<$($parameter),+> {
             fn hash<State: Hasher>(&self, _: &mut State) {}

@@ -185,3 +185,19 @@ fn lists_need_one_bound() {
         Undefined<LengthMismatch>
     );
 }
+
+#[test]
+fn numbers_and_lists_can_be_ordered_by_a_derive() {
+    #[derive(Eq, Ord, PartialEq, PartialOrd)]
+    struct Id<N: Nat, Unit: List>(Array<u8, N>, Unit);
+
+    fn is_before<N: Nat, Unit: List>(a: Array<u8, N>, b: Array<u8, N>) -> bool {
+        let (a, b) = (Id(a, Unit::default()), Id(b, Unit::default()));
+        a < b && a.cmp(&b).is_lt()
+    }
+    assert!(is_before::<nat!(2), list![1, 1 / 2]>(
+        [1, 2].into(),
+        [1, 3].into()
+    ));
+    assert!(!is_before::<nat!(0), list![]>([].into(), [].into()));
+}

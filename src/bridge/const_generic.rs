@@ -18,7 +18,7 @@ use crate::expansion::shorthand::*;
 /// }
 /// assert_eq!(lanes::<8>(), 8);
 /// ```
-#[derive(Clone, Copy, Debug, Default, Eq, Hash, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
 pub struct Const<const N: usize>;
 
 /// The bound that lets generic code use [`FromConst`], which has an example.

@@ -30,7 +30,7 @@ use crate::{Nat, Ratio, nat, ratio};
     label = "expected a `List`, such as `list![1, -2]`"
 )]
 pub trait List:
-    Sealed + Copy + Default + Eq + Hash + Debug + Display + Send + Sync + Unpin + 'static
+    Sealed + Copy + Default + Ord + Hash + Debug + Display + Send + Sync + Unpin + 'static
 {
     #[doc(hidden)]
     type ListLen: Nat;
