@@ -122,3 +122,25 @@ fn unit_factors_are_exact() {
         ("381/1250", 0.3048)
     );
 }
+
+#[test]
+fn literal_fractions_carry_impls() {
+    trait Named {
+        const NAME: &str;
+    }
+    macro_rules! names {
+        ($($number:ty: $name:literal),+) => {$(impl Named for $number { const NAME: &str = $name; })+};
+    }
+    names!(ratio!(0.001): "milli", ratio!(60): "minute", ratio!(6e3): "century", ratio!(2 / -4): "minus half",
+        ratio!(1.5 / 0.9): "five thirds", ratio!(-0.0 / 7): "zero", list![1]: "length", list![1 / 2]: "root",
+        ratio!(1 / 340282366920938463463374607431768211455): "least");
+
+    assert_eq!(<ratio!(1 / 10 / 100)>::NAME, "milli");
+    assert_eq!(<ratio!(120 / 2)>::NAME, "minute");
+    assert_eq!(<ratio!(60 * 100)>::NAME, "century");
+    assert_eq!(<ratio!(0 - 0.5)>::NAME, "minus half");
+    assert_eq!(<ratio!(2 - 1 / 3)>::NAME, "five thirds");
+    assert_eq!(<nat!(0)>::NAME, "zero");
+    assert_eq!(<list::Scaled<list![1], ratio!(0.5)>>::NAME, "root");
+    same!(ratio!(1 / 0), Undefined<DivisionByZero>);
+}

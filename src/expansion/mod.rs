@@ -9,6 +9,7 @@ pub use denary_macros::translate;
 pub use shorthand::*;
 
 pub use crate::boolean::{And, Not, Or};
+pub use crate::ratio::kind::Frac;
 pub use crate::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
 
 use crate::ratio::kind::AsFraction;

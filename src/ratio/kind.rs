@@ -51,7 +51,7 @@ pub type Apply<O, X, Y = Nil> = <X as Ratio>::RatioLeft<O, Y>;
 /// The type that `ratio!` gives this value: a `Decimal` becomes a `Frac`.
 pub type AsFraction<X> = <X as Ratio>::RatioAsFraction;
 
-/// `N / D`. Only `Join` makes one, which keeps it in lowest terms with `D` above one.
+/// `N / D`. Only `Join` and a literal make one, both in lowest terms with `D` above one.
 pub struct Frac<N, D>(pub(crate) PhantomData<fn() -> (N, D)>);
 
 #[diagnostic::do_not_recommend]

@@ -8,8 +8,8 @@ use crate::syntax::literal::{self, Number};
 use crate::syntax::{Expr, Node, TokenId};
 
 pub struct SignedLiteral<'a> {
-    negated: bool,
-    text: &'a str,
+    pub negated: bool,
+    pub text: &'a str,
     token: TokenId,
 }
 
@@ -103,7 +103,7 @@ impl Emitter {
         self.code(">");
     }
 
-    fn integer(&mut self, negative: bool, digits: &str) {
+    pub(super) fn integer(&mut self, negative: bool, digits: &str) {
         if !negative || digits.is_empty() {
             return self.natural(digits);
         }

@@ -2,6 +2,7 @@
 
 mod assertion;
 mod condition;
+mod fraction;
 mod literal;
 mod value;
 

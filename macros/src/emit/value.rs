@@ -1,5 +1,6 @@
 //! Expressions whose value is a number.
 
+use super::fraction::Fraction;
 use super::{Arithmetic, Emitter, Piece};
 use crate::error::{Error, Result};
 use crate::kind::{self, Kind};
@@ -12,8 +13,13 @@ impl Emitter {
     /// A value that leaves the macro. An operation checks its operands' kind and gives the one
     /// type for its value; a lone operand needs both done here.
     pub(super) fn result(&mut self, expr: &Expr, kind: Kind) -> Result<()> {
+        let has_fractions = matches!(kind, Kind::Ratio | Kind::Complex);
+        if let Some(fraction) = has_fractions.then(|| Fraction::of(expr)).flatten() {
+            self.fraction(&fraction);
+            return Ok(());
+        }
         let is_lone = match expr.signed_literal() {
-            Some(_) => matches!(kind, Kind::Ratio | Kind::Complex) && !expr.is_integer_literal(),
+            Some(_) => has_fractions && !expr.is_integer_literal(),
             None => matches!(expr.node, Node::Type(_) | Node::Constant),
         };
         if !is_lone {

@@ -1,0 +1,86 @@
+//! Spells a literal fraction in lowest terms, since an impl needs a plain type to stand on.
+
+use super::Emitter;
+use crate::RADIX;
+use crate::syntax::{Expr, Node, literal};
+
+pub struct Fraction {
+    negative: bool,
+    numer: u128,
+    denom: u128,
+}
+
+fn gcd(a: u128, b: u128) -> u128 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
+impl Fraction {
+    /// For a factor in lowest terms. `None` if a part outgrows `u128`.
+    fn times(self, numer: u128, denom: u128) -> Option<Self> {
+        let (left, right) = (gcd(self.numer, denom), gcd(numer, self.denom));
+        Some(Self {
+            negative: self.negative,
+            numer: (self.numer / left).checked_mul(numer / right)?,
+            denom: (self.denom / right).checked_mul(denom / left)?,
+        })
+    }
+
+    fn of_literal(expr: &Expr) -> Option<Self> {
+        let written = expr.signed_literal()?;
+        let number = literal::read(written.text)
+            .ok()
+            .filter(|number| !number.imaginary)?;
+        let (digits, places) = number.exact().ok()?;
+        let mut fraction = Self {
+            negative: number.negative != written.negated,
+            numer: if digits.is_empty() {
+                0
+            } else {
+                digits.parse().ok()?
+            },
+            denom: 1,
+        };
+        for _ in 0..places {
+            fraction = fraction.times(1, RADIX as u128)?;
+        }
+        Some(fraction)
+    }
+
+    /// The value of `literal` or `literal / literal`. Anything else is left to the solver, as is a
+    /// division by zero.
+    pub fn of(expr: &Expr) -> Option<Self> {
+        match (&expr.node, expr.operands.as_slice()) {
+            (Node::Operation("/"), [top, bottom]) => {
+                let (mut top, bottom) = (Self::of_literal(top)?, Self::of_literal(bottom)?);
+                top.negative ^= bottom.negative;
+                if bottom.numer == 0 {
+                    None
+                } else {
+                    top.times(bottom.denom, bottom.numer)
+                }
+            }
+            (Node::Operation("-"), [inner]) if matches!(inner.node, Node::Operation("/")) => {
+                let fraction = Self::of(inner)?;
+                Some(Self {
+                    negative: !fraction.negative,
+                    ..fraction
+                })
+            }
+            _ => Self::of_literal(expr),
+        }
+    }
+}
+
+impl Emitter {
+    pub(super) fn fraction(&mut self, fraction: &Fraction) {
+        let numer = fraction.numer.to_string();
+        if fraction.denom == 1 {
+            return self.integer(fraction.negative, numer.trim_start_matches('0'));
+        }
+        self.code("$::__private::Frac<");
+        self.integer(fraction.negative, &numer);
+        self.code(",");
+        self.integer(false, &fraction.denom.to_string());
+        self.code(">");
+    }
+}
