@@ -11,7 +11,6 @@ use crate::digits::Digits;
 use crate::digits::div::Division;
 use crate::digits::repeat::Loop;
 use crate::int::cmp::IsDefined;
-use crate::repr::Nil;
 use crate::undefined::{Cause, Undefined};
 use crate::{Complex, Dec, Int, Nat, Ratio, Sci};
 
@@ -67,7 +66,7 @@ macro_rules! conditionals {
             pub type If<C, T, E> = <C as $branch>::$run<T, E>;
             /// Runs `S` once the `Int` `X` is known, or passes on an undefined `X`. While it checks
             /// this crate, the compiler would unroll a chain of `Run`s, but it stops at this.
-            pub type After<X, S> = If<IsDefined<X>, S, Ready<Nil>>;
+            pub type After<X, S> = If<IsDefined<X>, S, S>;
             /// Chooses between two finished results.
             pub type Pick<C, T, E> = <C as $branch>::$pick<T, E>;
 

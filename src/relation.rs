@@ -2,7 +2,7 @@
 
 use crate::boolean::{And, False, Flag, True};
 use crate::int::cmp::{IsZero, Select};
-use crate::int::scale::CompareScaled;
+use crate::int::scale::CompareFractions;
 use crate::lazy::int::{If, Run};
 use crate::lazy::{ElseIf, Fail, steps};
 use crate::number::Sealed;
@@ -36,7 +36,7 @@ steps! {
         ElseIf<Ordered, Fail<NotReal>, CountDifferences<A, B>>,
     >;
     CompareReals<X: Real, Y: Real> -> int =
-        CompareScaled<int!(Top<X> * Bottom<Y>), Scale<X>, int!(Top<Y> * Bottom<X>), Scale<Y>>;
+        CompareFractions<Top<X>, Bottom<X>, Scale<X>, Top<Y>, Bottom<Y>, Scale<Y>>;
     CountDifferences<A: Number, B: Number> -> int = int!(
         abs(Run<CompareReals<A::NumberRe, B::NumberRe>>)
             + abs(Run<CompareReals<A::NumberIm, B::NumberIm>>)

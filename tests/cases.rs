@@ -144,3 +144,5 @@ fn literal_fractions_carry_impls() {
     assert_eq!(<list::Scaled<list![1], ratio!(0.5)>>::NAME, "root");
     same!(ratio!(1 / 0), Undefined<DivisionByZero>);
 }
+
+static_assert!(1e999 > 0.1);

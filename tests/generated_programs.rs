@@ -74,6 +74,27 @@ fn huge_operands_with_small_results_are_worked_out() {
             "dec!(1.5)",
         ),
         ("dec!(floor(-1e-900))", "int!(-1)"),
+        (
+            "cond!(1e999 > 0.1 && -1e999 < -1 / 3 && 1e-1000 < 1e999)",
+            "True",
+        ),
+        ("cond!(sci!(1e99999) > 1 / 3 && 12e998 != 1e999)", "True"),
+        ("dec!(max(1e-1000, 25) + min(-1e-1000, -5))", "nat!(20)"),
+        ("dec!(fract(1e-1000))", "dec!(1e-1000)"),
+        ("ratio!(round(3, 1001))", "nat!(3)"),
+        ("ratio!(round_ties_even(-1 / 8, 999))", "ratio!(-1 / 8)"),
+        ("ratio!(to_dec(7 / 40, 999999999))", "dec!(0.175)"),
+        ("dec!(div(1, 4, 2000))", "dec!(0.25)"),
+        ("dec!(div(1, 0, 2000))", "Undefined<DivisionByZero>"),
+        (
+            "dec!(sqrt(6.25, 2000) + root(-8, 3, 500) + sqrt(0, 2000))",
+            "dec!(0.5)",
+        ),
+        ("complex!(abs(0.3 + 0.4i, 5000))", "dec!(0.5)"),
+        (
+            "sci!(1e18446744073709551616 / 1e18446744073709551615)",
+            "sci!(1e1)",
+        ),
         ("sci!(1.0e3 ** 999999999)", "sci!(1.0e2999999997)"),
         ("sci!(1.5e999999999 - 1e-999999999)", "sci!(1.5e999999999)"),
     ];
@@ -92,6 +113,17 @@ fn a_number_has_at_most_a_thousand_digits() {
         ("nat!(1e999 * 10)", TOO_LARGE),
         ("dec!(1e-999 * 0.1)", "dec!(1e-1000)"),
         ("dec!(1e-1000 * 0.1)", TOO_LARGE),
+        ("dec!(1e999 * 0.25)", "nat!(25e997)"),
+        ("dec!(1e999 / 8)", "nat!(125e996)"),
+        ("dec!(1e999 / 0.1)", TOO_LARGE),
+        ("dec!(1e999 % 0.5)", "nat!(0)"),
+        ("dec!(1e999 - 0.5 + 0.5)", "nat!(1e999)"),
+        ("dec!(1e999 + 0.5)", TOO_LARGE),
+        ("dec!(min(1e999, 0.1))", "dec!(0.1)"),
+        ("ratio!(min(1e999, 1 / 300))", "ratio!(1 / 300)"),
+        ("ratio!(1 / 300 % 1e999)", "ratio!(1 / 300)"),
+        ("sci!(1e5000 + nat!(1e999))", "sci!(1e5000)"),
+        ("sci!(2.5 * nat!(9e999))", "sci!(2.2e1000)"),
     ];
     assert_types("thousand_digits", 4096, &cases);
 }
@@ -117,6 +149,11 @@ fn the_macro_refuses_absurd_input() {
     );
     assert_refused("long_literal", &"9".repeat(5000), too_long);
     assert_refused("just_too_long", &"9".repeat(1001), too_long);
+    assert_refused(
+        "long_exponent",
+        &format!("1e{}", "9".repeat(39)),
+        "a literal's exponent has at most 38",
+    );
     assert_refused("long_hex", &format!("0x{}", "F".repeat(5000)), too_long);
     assert_refused(
         "parentheses",

@@ -1,14 +1,18 @@
 //! The parts and the size of a complex number.
 
 use super::kind::{Apply, AsRatio, Join, Op};
-use crate::dec::kind::Normal;
-use crate::dec::root::RoundedRoot;
+use crate::dec::kind::Prefer;
+use crate::dec::root::{ExactRoot, RootToPlaces};
+use crate::dec::round::ManyPlaces;
 use crate::digits::Two;
-use crate::lazy::dec::After;
+use crate::int::cmp::IsBelow;
+use crate::int::scale::Len;
+use crate::lazy::dec::{After, If};
 use crate::lazy::steps;
 use crate::number::AsInt;
 use crate::real::{Bottom, Top};
-use crate::{Int, Ratio, int, ratio};
+use crate::repr::Nil;
+use crate::{Int, Ratio, dec, int, ratio};
 
 /// The real part, a `Ratio`.
 #[doc = example!(complex::Re(1 / 2 - 3i) = "1/2")]
@@ -62,6 +66,11 @@ impl Op for Size {
 }
 
 steps! {
-    SquareRoot<X: Ratio, Places: Int> -> dec =
-        Normal<RoundedRoot<Top<X>, Bottom<X>, int!(2 * Places), Two>, int!(-Places)>;
+    SquareRoot<X: Ratio, Places: Int> -> dec = If<
+        IsBelow<int!(ManyPlaces + 2 * Len<Bottom<X>>), Places>,
+        TryExact<Top<X>, Bottom<X>, Places>,
+        RootToPlaces<Top<X>, Bottom<X>, Nil, Two, Places>,
+    >;
+    TryExact<M: Int, D: Int, Places: Int> -> dec =
+        Prefer<dec!(ExactRoot<M, Two> / ExactRoot<D, Two>), RootToPlaces<M, D, Nil, Two, Places>>;
 }

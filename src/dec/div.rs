@@ -5,11 +5,11 @@
 
 use core::marker::PhantomData;
 
-use super::add::Aligned;
-use super::kind::{Apply, Normal, Op};
+use super::kind::{Apply, Normal, Normalize, Op};
 use super::round::{HalfToEven, ToPlaces};
-use crate::int::scale::{Len, Shifted, Trimmed};
-use crate::lazy::dec::After;
+use crate::int::cmp::IsNegative;
+use crate::int::scale::{CompareScaled, Len, Padded, Trimmed};
+use crate::lazy::dec::{After, If};
 use crate::lazy::steps;
 use crate::number::AsInt;
 use crate::{Int, int};
@@ -20,7 +20,7 @@ pub type Quot<A, B> = Apply<DivideExactly, A, B>;
 
 /// `A % B`, with the sign of `A`.
 #[doc = example!(dec::Rem(-5.5, 2) = "-1.5")]
-pub type Rem<A, B> = Apply<Aligned<int::div::Leave>, A, B>;
+pub type Rem<A, B> = Apply<Leave, A, B>;
 
 /// `A / B` to `Places` places, with ties to even.
 #[doc = example!(dec::Div(13, 3, 4) = "4.3333")]
@@ -36,7 +36,22 @@ impl Op for DivideExactly {
 steps! {
     Quotient<M: Int, N: Int, E: Int> -> dec = After<M, Extended<M, N, E, int!(Len<N> * 10 / 3)>>;
     Extended<M: Int, N: Int, E: Int, K: Int> -> dec =
-        Normal<int!(div_exact(Shifted<M, K>, N)), int!(E - K)>;
+        Normal<int!(div_exact(Padded<M, K>, N)), int!(E - K)>;
+}
+
+pub enum Leave {}
+
+impl Op for Leave {
+    type Out<M: Int, E: Int, N: Int, F: Int> = If<
+        IsNegative<CompareScaled<int!(abs(M)), E, int!(abs(N)), F>>,
+        Normalize<M, E>,
+        Remainder<M, E, N, F>,
+    >;
+}
+
+steps! {
+    Remainder<M: Int, E: Int, N: Int, F: Int> -> dec =
+        Normal<int!(Padded<M, int!(E - F)> % Padded<N, int!(F - E)>), int!(min(E, F))>;
 }
 
 pub struct DivideTo<Places>(PhantomData<Places>);

@@ -3,12 +3,14 @@
 use crate::digits::length::MaxDigits;
 use crate::digits::{AsNat, Digits, One, Positive, Unround};
 use crate::int::cmp::{IsBelow, IsNegative, IsZero};
-use crate::int::kind::{DigitsOf, Integer, whole};
+use crate::int::kind::{DigitsOf, Integer, Known, whole};
 use crate::int::scale::{Len, Shifted, Trimmed};
+use crate::int::wide::Limited;
 use crate::lazy::dec::{After, If, Pick, Run};
 use crate::lazy::{ElseIf, Fail, Ready, steps};
 use crate::number::{Sealed, not_an_integer};
 use crate::read::Form;
+use crate::real::Top;
 use crate::repr::{Decimal, Negated, Nil};
 use crate::undefined::causes::{NotAnInteger, TooLarge};
 use crate::undefined::{Cause, Undefined};
@@ -47,9 +49,12 @@ pub type Apply<O, A, B = Nil> = <A as Dec>::DecLeft<O, B>;
 /// The one type for `M × 10^E`.
 pub type Normal<M, E> = Run<Normalize<M, E>>;
 
+/// `X`, unless it is undefined or zero; and then the result of the step `S`.
+pub type Prefer<X, S> = If<IsZero<Known<Top<X>>>, S, Ready<X>>;
+
 steps! {
     Normalize<M: Int, E: Int> -> dec =
-        If<IsZero<E>, Ready<M>, ElseIf<IsZero<M>, Ready<Nil>, MoveZeros<M, Trimmed<M>, E>>>;
+        If<IsZero<E>, Ready<Limited<M>>, ElseIf<IsZero<M>, Ready<Nil>, MoveZeros<M, Limited<Trimmed<M>>, E>>>;
     MoveZeros<M: Int, Rest: Int, E: Int> -> dec = After<M, Place<Rest, int!(E + Len<M> - Len<Rest>)>>;
     Place<M: Int, E: Int> -> dec = If<
         IsNegative<E>,

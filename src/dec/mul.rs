@@ -1,6 +1,7 @@
 //! Products.
 
 use super::kind::{Apply, Normal, Op};
+use crate::int::wide;
 use crate::{Int, int};
 
 /// `A * B`.
@@ -10,5 +11,5 @@ pub type Prod<A, B> = Apply<Multiply, A, B>;
 pub enum Multiply {}
 
 impl Op for Multiply {
-    type Out<M: Int, E: Int, N: Int, F: Int> = Normal<int!(M * N), int!(E + F)>;
+    type Out<M: Int, E: Int, N: Int, F: Int> = Normal<wide::Prod<M, N>, int!(E + F)>;
 }

@@ -5,16 +5,18 @@
 
 use core::marker::PhantomData;
 
-use super::kind::{Apply, Normal, Op};
-use super::round::HalfToEven;
+use super::kind::{Apply, Normal, Op, Prefer};
+use super::round::{HalfToEven, ManyPlaces};
 use crate::consts::U4;
 use crate::digits::{One, Two};
-use crate::int::cmp::Compare;
+use crate::int::cmp::{Compare, IsBelow, IsSame};
 use crate::int::scale::{Rounded, Shifted, ShiftedPast};
-use crate::lazy::int::After;
+use crate::lazy::dec::If;
+use crate::lazy::int::{After, Pick};
 use crate::lazy::steps;
 use crate::number::AsInt;
 use crate::repr::Nil;
+use crate::undefined::{Undefined, causes::Inexact};
 use crate::{Int, int};
 
 /// The square root to `Places` places, with ties to even.
@@ -28,8 +30,23 @@ pub type Root<X, N, Places> = Apply<Extract<AsInt<Places>>, X, AsInt<N>>;
 pub struct Extract<Places>(PhantomData<Places>);
 
 impl<Places: Int> Op for Extract<Places> {
-    type Out<M: Int, E: Int, N: Int, F: Int> =
-        Normal<RoundedRoot<M, One, int!(E + N * Places), N>, int!(-Places)>;
+    type Out<M: Int, E: Int, N: Int, F: Int> = If<
+        IsBelow<int!(ManyPlaces - E), Places>,
+        TryExact<M, E, N, Places>,
+        RootToPlaces<M, One, E, N, Places>,
+    >;
+}
+
+/// The `N`th root of the integer `M`, undefined unless it is exact.
+pub type ExactRoot<M, N> = After<N, Confirm<int!(iroot(M, N)), M, N>>;
+
+steps! {
+    /// Powers of a number that does not end in zero do not either, so `N` must divide `E`.
+    TryExact<M: Int, E: Int, N: Int, Places: Int> -> dec =
+        Prefer<Normal<ExactRoot<M, N>, int!(div_exact(E, N))>, RootToPlaces<M, One, E, N, Places>>;
+    Confirm<R: Int, M: Int, N: Int> -> int = Pick<IsSame<int!(R ** N), M>, R, Undefined<Inexact>>;
+    RootToPlaces<M: Int, D: Int, E: Int, N: Int, Places: Int> -> dec =
+        Normal<RoundedRoot<M, D, int!(E + N * Places), N>, int!(-Places)>;
 }
 
 /// The `N`th root of `M / D × 10^E`, rounded to an integer. The root of the sign is what finds a

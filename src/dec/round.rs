@@ -3,18 +3,22 @@
 use core::marker::PhantomData;
 
 use super::Rem;
-use super::kind::{Apply, Normal, Op};
-use crate::boolean::Flag;
+use super::div::DivideExactly;
+use super::kind::{Apply, Normal, Op, Prefer};
+use crate::boolean::{Flag, Or};
+use crate::consts::U20;
 use crate::digits::cmp::{Compare, IsAtMost, Ordering};
 use crate::digits::div::Division;
 use crate::digits::mul::Double;
 use crate::digits::{Digits, IsOdd, One};
+use crate::int::cmp::IsBelow;
 use crate::int::div::{Down, Rounding, TowardZero, Up};
-use crate::int::scale::Rounded;
+use crate::int::scale::{IsPastLimit, Len, Rounded};
 use crate::int::sign::Sign;
-use crate::lazy::dec::After;
+use crate::lazy::dec::{After, If};
 use crate::lazy::{flag, steps};
 use crate::number::AsInt;
+use crate::repr::Nil;
 use crate::{False, Int, True, int};
 
 /// The greatest integer that is at most `X`, an `Int`.
@@ -56,9 +60,20 @@ impl<R: Rounding> Op for RoundBy<R> {
 }
 
 /// `N / D × 10^E`, rounded by `R` to `Places` places.
-pub type ToPlaces<R, N, D, E, Places> = After<Places, RoundAndPlace<R, N, D, E, Places>>;
+pub type ToPlaces<R, N, D, E, Places> = After<Places, CountZeros<R, N, D, E, Places>>;
+
+/// With more places than this to fill, it pays to see first whether the result is exact.
+pub type ManyPlaces = U20;
 
 steps! {
+    /// An exact quotient has fewer than four places for each digit of `D`.
+    CountZeros<R: Rounding, N: Int, D: Int, E: Int, Places: Int> -> dec = If<
+        Or<IsBelow<int!(4 * Len<D> + ManyPlaces), int!(E + Places)>, IsPastLimit<N, D, int!(E + Places)>>,
+        TryExact<R, N, D, E, Places>,
+        RoundAndPlace<R, N, D, E, Places>,
+    >;
+    TryExact<R: Rounding, N: Int, D: Int, E: Int, Places: Int> -> dec =
+        Prefer<<DivideExactly as Op>::Out<N, E, D, Nil>, RoundAndPlace<R, N, D, E, Places>>;
     RoundAndPlace<R: Rounding, N: Int, D: Int, E: Int, Places: Int> -> dec =
         Normal<Rounded<R, N, D, int!(E + Places)>, int!(-Places)>;
 }

@@ -4,6 +4,7 @@ use super::Abs;
 use super::kind::{Apply, Op};
 use super::sign::Sign;
 use crate::digits::Digits;
+use crate::nat;
 use crate::repr::Nil;
 
 /// `A + B`.
@@ -25,11 +26,11 @@ pub type AbsDiff<A, B> = Abs<Diff<A, B>>;
 pub enum Add {}
 
 impl Op for Add {
-    type Out<S: Sign, A: Digits, T: Sign, B: Digits> = S::Add<A, T, B>;
+    type Out<S: Sign, A: Digits, T: Sign, B: Digits> = S::Add<nat::add::Add, A, T, B>;
 }
 
 pub enum Subtract {}
 
 impl Op for Subtract {
-    type Out<S: Sign, A: Digits, T: Sign, B: Digits> = S::Add<A, T::Flipped, B>;
+    type Out<S: Sign, A: Digits, T: Sign, B: Digits> = S::Add<nat::add::Add, A, T::Flipped, B>;
 }

@@ -22,6 +22,7 @@ pub(crate) mod pow;
 mod root;
 pub(crate) mod scale;
 pub(crate) mod sign;
+pub(crate) mod wide;
 
 pub use add::{AbsDiff, Diff, Neg, Sum};
 pub use cmp::{Abs, Max, Min, Signum, ToNat};

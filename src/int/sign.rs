@@ -6,24 +6,23 @@ use crate::digits::sub::Sub;
 use crate::digits::{AsNat, Digits};
 use crate::lazy::int::If;
 use crate::lazy::steps;
-use crate::nat::add::Add;
-use crate::nat::kind::OnDigits;
+use crate::nat::kind::{OnDigits, Op};
 use crate::{Int, Nat};
 
 /// The sign of zero and of the numbers above it.
 pub enum PlusSign {}
 pub enum MinusSign {}
 
-/// In each entry, `A` is the size of the left operand and `B` that of the right.
+/// In each entry, `A` is the size of the left operand and `B` that of the right. `O` adds sizes.
 pub trait Sign {
     type IsMinus: Flag;
     type Flipped: Sign;
     type Times<T: Sign>: Sign;
     type Attach<N: Nat>: Int;
 
-    type Add<A: Digits, T: Sign, B: Digits>: Int;
-    type AddToPlus<A: Digits, B: Digits>: Int;
-    type AddToMinus<A: Digits, B: Digits>: Int;
+    type Add<O: Op, A: Digits, T: Sign, B: Digits>: Int;
+    type AddToPlus<O: Op, A: Digits, B: Digits>: Int;
+    type AddToMinus<O: Op, A: Digits, B: Digits>: Int;
 
     type Compare<A: Digits, T: Sign, B: Digits>: Ordering;
     type AfterPlus<A: Digits, B: Digits>: Ordering;
@@ -36,9 +35,9 @@ impl Sign for PlusSign {
     type Times<T: Sign> = T;
     type Attach<N: Nat> = N;
 
-    type Add<A: Digits, T: Sign, B: Digits> = T::AddToPlus<A, B>;
-    type AddToPlus<A: Digits, B: Digits> = OnDigits<Add, A, B>;
-    type AddToMinus<A: Digits, B: Digits> = Difference<B, A>;
+    type Add<O: Op, A: Digits, T: Sign, B: Digits> = T::AddToPlus<O, A, B>;
+    type AddToPlus<O: Op, A: Digits, B: Digits> = OnDigits<O, A, B>;
+    type AddToMinus<O: Op, A: Digits, B: Digits> = Difference<B, A>;
 
     type Compare<A: Digits, T: Sign, B: Digits> = T::AfterPlus<A, B>;
     type AfterPlus<A: Digits, B: Digits> = Compare<A, B>;
@@ -51,9 +50,9 @@ impl Sign for MinusSign {
     type Times<T: Sign> = T::Flipped;
     type Attach<N: Nat> = N::NatNegated;
 
-    type Add<A: Digits, T: Sign, B: Digits> = T::AddToMinus<A, B>;
-    type AddToPlus<A: Digits, B: Digits> = Difference<A, B>;
-    type AddToMinus<A: Digits, B: Digits> = Signed<Self, OnDigits<Add, A, B>>;
+    type Add<O: Op, A: Digits, T: Sign, B: Digits> = T::AddToMinus<O, A, B>;
+    type AddToPlus<O: Op, A: Digits, B: Digits> = Difference<A, B>;
+    type AddToMinus<O: Op, A: Digits, B: Digits> = Signed<Self, OnDigits<O, A, B>>;
 
     type Compare<A: Digits, T: Sign, B: Digits> = T::AfterMinus<A, B>;
     type AfterPlus<A: Digits, B: Digits> = Greater;

@@ -17,7 +17,7 @@
 pub(crate) mod kind;
 
 use crate::List;
-use crate::int::add::{Add, Subtract};
+use crate::int::wide::{Add, Subtract};
 use crate::ratio::add::Combine;
 
 /// The number of elements, a `Nat`. See the [module](self) for an example.

@@ -11,6 +11,7 @@ use super::kind::{Apply, Op};
 use super::reduce::{Common, IsOne, Join, Over};
 use crate::boolean::And;
 use crate::int::kind::{Apply as ApplyToInts, Op as IntOp};
+use crate::int::wide::{self, Limited};
 use crate::lazy::ratio::{After, If};
 use crate::lazy::steps;
 use crate::repr::Nil;
@@ -18,11 +19,11 @@ use crate::{Int, int};
 
 /// `A + B`.
 #[doc = example!(ratio::Sum(1 / 2, 1 / 3) = "5/6")]
-pub type Sum<A, B> = Apply<Combine<int::add::Add>, A, B>;
+pub type Sum<A, B> = Apply<Combine<wide::Add>, A, B>;
 
 /// `A - B`.
 #[doc = example!(ratio::Diff(1 / 3, 1 / 2) = "-1/6")]
-pub type Diff<A, B> = Apply<Combine<int::add::Subtract>, A, B>;
+pub type Diff<A, B> = Apply<Combine<wide::Subtract>, A, B>;
 
 /// `-A`.
 #[doc = example!(ratio::Neg(1 / 2) = "-1/2")]
@@ -37,11 +38,11 @@ impl<O: IntOp> Op for Combine<O> {
 }
 
 steps! {
-    Integers<O: IntOp, A: Int, C: Int> -> ratio = ApplyToInts<O, A, C>;
+    Integers<O: IntOp, A: Int, C: Int> -> ratio = Limited<ApplyToInts<O, A, C>>;
     Fractions<O: IntOp, A: Int, B: Int, C: Int, D: Int> -> ratio =
         After<A, Cross<O, A, B, C, D, Common<B, D>>>;
     Cross<O: IntOp, A: Int, B: Int, C: Int, D: Int, G: Int> -> ratio =
-        After<G, Share<ApplyToInts<O, int!(A * Over<D, G>), int!(C * Over<B, G>)>, Over<B, G>, D, G>>;
+        After<G, Share<ApplyToInts<O, wide::Prod<A, Over<D, G>>, wide::Prod<C, Over<B, G>>>, Over<B, G>, D, G>>;
     Share<T: Int, Rest: Int, D: Int, G: Int> -> ratio = After<T, Cancel<T, Rest, D, Common<T, G>>>;
-    Cancel<T: Int, Rest: Int, D: Int, H: Int> -> ratio = Join<Over<T, H>, int!(Rest * Over<D, H>)>;
+    Cancel<T: Int, Rest: Int, D: Int, H: Int> -> ratio = Join<Limited<Over<T, H>>, int!(Rest * Over<D, H>)>;
 }

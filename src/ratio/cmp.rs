@@ -2,8 +2,10 @@
 
 use super::kind::{Apply, Op};
 use super::reduce::{Join, Joined};
-use crate::int::cmp::IsBelow;
+use crate::int::cmp::IsNegative;
+use crate::int::scale::CompareFractions;
 use crate::lazy::ratio::If;
+use crate::repr::Nil;
 use crate::{Int, int};
 
 /// The smaller of `A` and `B`.
@@ -18,7 +20,7 @@ pub type Max<A, B> = Apply<Larger, A, B>;
 #[doc = example!(ratio::Abs(-1 / 2) = "1/2")]
 pub type Abs<X> = Apply<Unsign, X>;
 
-type IsLess<A, B, C, D> = IsBelow<int!(A * D), int!(C * B)>;
+type IsLess<A, B, C, D> = IsNegative<CompareFractions<A, B, Nil, C, D, Nil>>;
 
 pub enum Smaller {}
 

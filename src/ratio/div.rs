@@ -2,12 +2,15 @@
 
 use super::kind::{Apply, AsFraction, Op};
 use super::mul::Multiply;
-use super::reduce::Reduced;
+use super::reduce::{Joined, Reduced};
 use crate::digits::One;
-use crate::int::cmp::IsZero;
+use crate::int::cmp::{IsNegative, IsZero};
+use crate::int::scale::CompareFractions;
+use crate::int::wide::Prod;
 use crate::lazy::ratio::If;
 use crate::lazy::{Fail, steps};
 use crate::real::{Bottom, Top};
+use crate::repr::Nil;
 use crate::undefined::causes::DivisionByZero;
 use crate::{Int, int};
 
@@ -46,5 +49,14 @@ steps! {
 pub enum Leave {}
 
 impl Op for Leave {
-    type Out<A: Int, B: Int, C: Int, D: Int> = Reduced<int!(A * D % (C * B)), int!(B * D)>;
+    type Out<A: Int, B: Int, C: Int, D: Int> = If<
+        IsNegative<CompareFractions<int!(abs(A)), B, Nil, int!(abs(C)), D, Nil>>,
+        Joined<A, B>,
+        Remainder<A, B, C, D>,
+    >;
+}
+
+steps! {
+    Remainder<A: Int, B: Int, C: Int, D: Int> -> ratio =
+        Reduced<int!(Prod<A, D> % Prod<C, B>), Prod<B, D>>;
 }

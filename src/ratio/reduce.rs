@@ -4,6 +4,7 @@ use super::kind::Frac;
 use crate::boolean::{And, Or};
 use crate::digits::One;
 use crate::int::cmp::{IsDefined, IsSame};
+use crate::int::wide::Limited;
 use crate::lazy::int::If;
 use crate::lazy::ratio::{After, Pick, Run};
 use crate::lazy::{Ready, steps};
@@ -23,7 +24,7 @@ pub type Over<A, G> = If<IsOne<G>, Ready<A>, Quotient<A, G>>;
 steps! {
     Joined<N: Int, D: Int> -> ratio = Pick<And<IsDefined<N>, IsOne<D>>, N, Frac<N, D>>;
     Reduce<N: Int, D: Int> -> ratio = After<N, Cancel<N, D, Common<N, D>>>;
-    Cancel<N: Int, D: Int, G: Int> -> ratio = Join<Over<N, G>, Over<D, G>>;
+    Cancel<N: Int, D: Int, G: Int> -> ratio = Join<Limited<Over<N, G>>, Limited<Over<D, G>>>;
     Gcd<A: Int, B: Int> -> int = int!(gcd(A, B));
     Quotient<A: Int, G: Int> -> int = int!(A / G);
 }

@@ -5,9 +5,10 @@ use crate::boolean::{And, Not, Or};
 use crate::dec::round::HalfToEven;
 use crate::digits::One;
 use crate::int::cmp::IsBelow;
-use crate::int::scale::{Len, Rounded, Shifted};
+use crate::int::scale::{Len, Padded, Rounded, Shifted};
+use crate::int::wide::{self, Limited};
 use crate::lazy::sci::{After, If};
-use crate::lazy::{ElseIf, steps};
+use crate::lazy::{ElseIf, Ready, steps};
 use crate::real::{Scale, Top};
 use crate::{Int, Sci, dec, int};
 
@@ -47,10 +48,11 @@ steps! {
     ExactSum<X: Sci, Y: Sci> -> sci = dec!(Value<X> + Value<Y>);
     ExactNegative<X: Sci> -> sci = dec!(-Value<X>);
     Negative<X: Sci> -> sci = AtPlace<int!(-Top<X>), Scale<X>>;
-    /// Adds `N × 10^F` to `M × 10^Place`. An addend below a tenth of that place cannot change the
-    /// result, so it is moved up to there, however small it is.
+    /// Adds `N × 10^F` to `M × 10^Place`. An addend below a tenth of that place changes nothing.
     AddTo<M: Int, Place: Int, N: Int, F: Int> -> sci =
-        After<M, AddAligned<M, Place, Shifted<N, int!(F - Place)>, int!(max(min(Place - F, Len<N> + 1), 0))>>;
+        If<IsBelow<int!(Len<N> + F), Place>, Ready<AtPlace<M, Place>>, Align<M, Place, N, F>>;
+    Align<M: Int, Place: Int, N: Int, F: Int> -> sci =
+        After<M, AddAligned<M, Place, Shifted<N, int!(F - Place)>, int!(max(Place - F, 0))>>;
     AddAligned<M: Int, Place: Int, N: Int, Extra: Int> -> sci =
-        AtPlace<Rounded<HalfToEven, int!(Shifted<M, Extra> + N), One, int!(-Extra)>, Place>;
+        AtPlace<Limited<Rounded<HalfToEven, wide::Sum<Padded<M, Extra>, N>, One, int!(-Extra)>>, Place>;
 }

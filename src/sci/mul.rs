@@ -5,6 +5,7 @@ use super::kind::{Apply, AtPlace, BothExact, Op, Order, Value};
 use crate::boolean::Or;
 use crate::digits::One;
 use crate::int::cmp::IsZero;
+use crate::int::wide;
 use crate::lazy::Ready;
 use crate::lazy::sci::If;
 use crate::lazy::{ElseIf, steps};
@@ -34,5 +35,5 @@ steps! {
     ExactProduct<X: Sci, Y: Sci> -> sci = dec!(Value<X> * Value<Y>);
     ZeroProduct<X: Sci, Y: Sci> -> sci = AtPlace<Nil, int!(Order<X> + Order<Y>)>;
     Product<X: Sci, Y: Sci> -> sci =
-        ToFigures<int!(Top<X> * Top<Y>), One, int!(Scale<X> + Scale<Y>), Fewest<X, Y>>;
+        ToFigures<wide::Prod<Top<X>, Top<Y>>, One, int!(Scale<X> + Scale<Y>), Fewest<X, Y>>;
 }

@@ -2,15 +2,13 @@
 
 use super::kind::{Apply, AtPlace, IsExact, Op, Order, Width};
 use crate::dec::kind::Normal;
-use crate::dec::root::RoundedRoot;
+use crate::dec::root::{ExactRoot, RoundedRoot};
 use crate::digits::{One, Two};
-use crate::int::cmp::IsSame;
-use crate::int::scale::Shifted;
-use crate::lazy::sci::{After, If, Pick};
+use crate::int::scale::Padded;
+use crate::lazy::sci::If;
 use crate::lazy::steps;
 use crate::real::{Scale, Top};
-use crate::undefined::causes::Inexact;
-use crate::{Int, Sci, Undefined, int};
+use crate::{Int, Sci, int};
 
 /// The square root, with the figures of `X`. That of an exact number is undefined unless it ends.
 #[doc = example!(sci::Sqrt(2.000) = "1.414e0")]
@@ -30,7 +28,5 @@ steps! {
     /// Even the root of 99…9 rounds down, so no carry can add a figure.
     RootAt<X: Sci, Place: Int> -> sci =
         AtPlace<RoundedRoot<Top<X>, One, int!(Scale<X> - 2 * Place), Two>, Place>;
-    EvenPlaces<M: Int, E: Int, Half: Int> -> sci = After<M, ExactRoot<Shifted<M, int!(E - 2 * Half)>, Half>>;
-    ExactRoot<M: Int, Half: Int> -> sci =
-        Pick<IsSame<int!(isqrt(M) ** 2), M>, Normal<int!(isqrt(M)), Half>, Undefined<Inexact>>;
+    EvenPlaces<M: Int, E: Int, Half: Int> -> sci = Normal<ExactRoot<Padded<M, int!(E - 2 * Half)>, Two>, Half>;
 }

@@ -38,7 +38,7 @@ impl Emitter {
     fn with_values(&mut self, expr: &Expr) -> Result<()> {
         let (Node::Comparison(operator) | Node::Logic(operator)) = expr.node else {
             self.code("$::__private::value::<");
-            self.value(expr, None)?;
+            self.compared(expr)?;
             self.code(">(),");
             return Ok(());
         };

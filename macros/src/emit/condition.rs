@@ -28,7 +28,7 @@ impl Emitter {
                 Node::Logic(_) => self.condition(operand, arithmetic)?,
                 // Comparison is by value, so a lone literal need not be of the macro's kind.
                 _ if operand.signed_literal().is_some() && arithmetic != Some(Kind::Sci) => {
-                    self.value(operand, None)?;
+                    self.compared(operand)?;
                 }
                 _ => self.value(operand, arithmetic)?,
             }

@@ -2,7 +2,7 @@
 
 use super::Emitter;
 use crate::RADIX;
-use crate::syntax::{Expr, Node, literal};
+use crate::syntax::{Expr, Node};
 
 pub struct Fraction {
     negative: bool,
@@ -26,13 +26,14 @@ impl Fraction {
     }
 
     fn of_literal(expr: &Expr) -> Option<Self> {
-        let written = expr.signed_literal()?;
-        let number = literal::read(written.text)
+        let number = expr
+            .signed_literal()?
+            .read()
             .ok()
             .filter(|number| !number.imaginary)?;
         let (digits, places) = number.exact().ok()?;
         let mut fraction = Self {
-            negative: number.negative != written.negated,
+            negative: number.negative,
             numer: if digits.is_empty() {
                 0
             } else {

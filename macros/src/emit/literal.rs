@@ -7,10 +7,20 @@ use crate::kind::Kind;
 use crate::syntax::literal::{self, Number};
 use crate::syntax::{Expr, Node, TokenId};
 
+const LONGEST_RUN_OF_ZEROS: i128 = 40;
+
 pub struct SignedLiteral<'a> {
-    pub negated: bool,
-    pub text: &'a str,
+    negated: bool,
+    text: &'a str,
     token: TokenId,
+}
+
+impl SignedLiteral<'_> {
+    pub fn read(&self) -> std::result::Result<Number, String> {
+        let mut number = literal::read(self.text)?;
+        number.negative ^= self.negated;
+        Ok(number)
+    }
 }
 
 impl Expr<'_> {
@@ -42,11 +52,29 @@ impl Emitter {
         literal: &SignedLiteral,
         arithmetic: Arithmetic,
     ) -> Result<()> {
-        let emitted = literal::read(literal.text).and_then(|mut number| {
-            number.negative ^= literal.negated;
-            self.number(&number, arithmetic)
-        });
+        let emitted = literal
+            .read()
+            .and_then(|number| self.number(&number, arithmetic));
         emitted.map_err(|message| Error::at(literal.token, message))
+    }
+
+    /// A side of a comparison, which goes by value alone. So a long run of zeros can stay an
+    /// exponent, where its digits would pass the recursion limit.
+    pub(super) fn compared(&mut self, expr: &Expr) -> Result<()> {
+        if let Some(Ok(mut number)) = expr.signed_literal().map(|literal| literal.read()) {
+            let figures = number.digits.trim_end_matches('0').len();
+            number.exponent += (number.digits.len() - figures) as i128;
+            number.digits.truncate(figures);
+            if number.exponent > LONGEST_RUN_OF_ZEROS
+                && !number.imaginary
+                && figures > 0
+                && number.exact().is_ok()
+            {
+                self.measured(&number);
+                return Ok(());
+            }
+        }
+        self.value(expr, None)
     }
 
     fn number(

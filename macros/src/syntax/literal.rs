@@ -2,6 +2,9 @@
 
 use crate::{MAX_DIGITS, RADIX};
 
+/// As many as `i128` holds, with room to count the places.
+const MAX_EXPONENT_DIGITS: usize = 38;
+
 /// The value is `digits × 10^exponent`, times `i` if it is imaginary.
 #[derive(Debug, PartialEq)]
 pub struct Number {
@@ -86,7 +89,12 @@ fn take_exponent(rest: &mut &[u8]) -> Result<i128, String> {
     if digits.is_empty() {
         return Err("expected digits in this literal's exponent".to_owned());
     }
-    let size = i128::from(digits.parse::<u64>().map_err(|_| too_long())?);
+    if digits.trim_start_matches('0').len() > MAX_EXPONENT_DIGITS {
+        return Err(format!(
+            "a literal's exponent has at most {MAX_EXPONENT_DIGITS} digits"
+        ));
+    }
+    let size = digits.parse::<i128>().map_err(|error| error.to_string())?;
     Ok(if negative { -size } else { size })
 }
 
