@@ -5,6 +5,7 @@ mod format;
 mod fractions;
 mod integers;
 mod laws;
+mod long;
 mod scientific;
 mod strategies;
 mod text;

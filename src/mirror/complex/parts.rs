@@ -1,7 +1,7 @@
 //! The parts and the size of a complex number.
 
 use super::Complex;
-use crate::mirror::dec::rounded_root;
+use crate::mirror::dec::{exact_root, rounded_root};
 use crate::mirror::{Dec, Int, Ratio, Reason};
 
 impl Complex {
@@ -28,12 +28,18 @@ impl Complex {
     /// As [`complex::Abs`](crate::complex::Abs).
     pub fn checked_abs(&self, places: i32) -> Result<Dec, Reason> {
         let (norm, places) = (self.norm_sqr(), Int::from(places));
-        let digits = rounded_root(
-            norm.numer(),
-            &norm.bottom(),
-            &(&places + &places),
-            &2.into(),
-        )?;
-        Dec::normal(digits, -places)
+        let (top, bottom, two) = (norm.numer(), &norm.bottom(), &Int::from(2));
+        let exact =
+            || Dec::from(exact_root(top, two)?).checked_div(&exact_root(bottom, two)?.into());
+        match rounded_root(top, bottom, &(&places * two), two)
+            .and_then(|digits| Dec::normal(digits, -&places))
+        {
+            // An exact root does not need that many places.
+            Err(Reason::TooLarge) => exact()
+                .ok()
+                .filter(|root| -root.scale() <= places)
+                .ok_or(Reason::TooLarge),
+            result => result,
+        }
     }
 }

@@ -1,7 +1,7 @@
-//! Powers, with the same test for a hopeless one as the types use.
+//! Powers. Over a common denominator both parts are integers, so only the result is reduced.
 
 use super::Complex;
-use crate::mirror::{Int, Nat, Reason};
+use crate::mirror::{Checked, Int, Nat, Ratio, Reason};
 
 impl Complex {
     /// As [`complex::Pow`](crate::complex::Pow).
@@ -23,11 +23,33 @@ impl Complex {
         {
             return Err(Reason::TooLarge);
         }
-        let count = if height.is_one() {
-            &(count % Nat::from(4_u8))
-        } else {
-            count
-        };
-        Ok(count.as_exponent(base, 1.into(), Self::times))
+        if base.re.numer().is_zero() {
+            let turns = (count % Nat::from(4_u8)).as_exponent(
+                &Self::new(0.into(), 1.into()),
+                1.into(),
+                Self::times,
+            );
+            return Ok(turns * Self::from(base.im.power(count)));
+        }
+        base.power(count)
+    }
+
+    fn power(&self, count: &Nat) -> Checked<Self> {
+        let denom = self.re.denom().lcm(self.im.denom());
+        let [a, b] =
+            [&self.re, &self.im].map(|part| part.numer() * Int::from(&denom / part.denom()));
+        let squares = count.saturating_sub(&Nat::one()) / Nat::from(2_u8);
+        if !count.is_one()
+            && (denom.is_hopeless(count) || (&a * &a + &b * &b).size().is_hopeless(&squares))
+        {
+            return Err(Reason::TooLarge);
+        }
+        let (re, im) = count.as_exponent(&(a, b), (1.into(), Int::ZERO), |(a, b), (c, d)| {
+            (a * c - b * d, a * d + b * c)
+        });
+        Ok(Self::new(
+            Ratio::over_power(&re, &denom, count),
+            Ratio::over_power(&im, &denom, count),
+        ))
     }
 }

@@ -2,17 +2,29 @@
 
 use super::Dec;
 use crate::mirror::int::Rounding;
-use crate::mirror::{Int, Reason};
+use crate::mirror::{Checked, Int, Nat, Reason};
 
 impl Dec {
     /// As [`dec::Quot`](crate::dec::Quot).
     pub fn checked_div(&self, divisor: &Self) -> Result<Self, Reason> {
-        let (digits, zeros) = divisor.significand.trimmed();
-        let extra = digits.size().len() * 10 / 3;
-        let quotient = self.significand.padded(extra).checked_div_exact(&digits)?;
+        Self::exact_quotient(
+            &self.significand,
+            &divisor.significand,
+            self.scale() - divisor.scale(),
+        )
+    }
+
+    /// `top / bottom × 10^scale`. A divisor's twos and fives each need a place, and multiplying by
+    /// their partners is cheaper than dividing by them.
+    pub(super) fn exact_quotient(top: &Int, bottom: &Int, scale: Int) -> Checked<Self> {
+        let (digits, zeros) = bottom.trimmed();
+        let (odd, twos) = digits.size().without(2, usize::MAX);
+        let (rest, fives) = odd.without(5, usize::MAX);
+        let partners = Nat::from(5_u8).power(&twos.into()) * Nat::from(2_u8).power(&fives.into());
+        let quotient = top.checked_div_exact(&Int::new(bottom.is_negative(), rest))?;
         Self::normal(
-            quotient,
-            self.scale() - divisor.scale() - zeros - Int::from(extra),
+            quotient * Int::from(partners),
+            scale - zeros - Int::from(twos + fives),
         )
     }
 

@@ -9,7 +9,7 @@ mod root;
 mod round;
 mod text;
 
-pub(super) use root::rounded_root;
+pub(super) use root::{exact_root, rounded_root};
 pub(super) use round::roundings;
 pub(super) use text::{engineering, exponential};
 

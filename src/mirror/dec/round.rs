@@ -14,7 +14,13 @@ impl Dec {
         rounding: Rounding,
     ) -> Checked<Self> {
         let places = Int::from(places);
-        Self::normal(top.rounded(bottom, &(scale + &places), rounding)?, -places)
+        match top.rounded(bottom, &(&scale + &places), rounding) {
+            // An exact quotient does not need that many places.
+            Err(Reason::TooLarge) => {
+                Self::exact_quotient(top, bottom, scale).or(Err(Reason::TooLarge))
+            }
+            digits => Self::normal(digits?, -places),
+        }
     }
 
     pub(super) fn to_integer(&self, rounding: Rounding) -> Int {

@@ -22,7 +22,7 @@ impl Int {
     }
 
     /// As a count of zeros, where a negative number is none.
-    fn zeros(&self) -> usize {
+    pub(in crate::mirror) fn zeros(&self) -> usize {
         if self.negative {
             0
         } else {
@@ -43,6 +43,12 @@ impl Int {
         self.padded(exponent.zeros().min(other.size.len() + 1))
     }
 
+    /// Whether `self / divisor × 10^exponent` has too many digits before its point.
+    pub(in crate::mirror) fn is_past_limit(&self, divisor: &Self, exponent: &Self) -> bool {
+        let gap = exponent - Self::from(MAX_DIGITS);
+        exponent.zeros() > 0 && self.abs().cmp_scaled(&gap, &divisor.abs()).is_ge()
+    }
+
     /// `self / divisor × 10^exponent`, rounded to an integer.
     pub(in crate::mirror) fn rounded(
         &self,
@@ -50,13 +56,24 @@ impl Int {
         exponent: &Self,
         rounding: Rounding,
     ) -> Checked<Self> {
-        self.shifted(exponent)?
+        if divisor.is_zero() {
+            return Err(Reason::DivisionByZero);
+        }
+        if self.is_past_limit(divisor, exponent) {
+            return Err(Reason::TooLarge);
+        }
+        self.padded(exponent.zeros())
             .divide(&divisor.shifted_past(self, &-exponent), rounding)
     }
 
-    /// How `self × 10^gap` compares with `other`.
+    /// How `self × 10^gap` compares with `other`. Unless their first digits line up, only the signs
+    /// and the lengths matter.
     pub(in crate::mirror) fn cmp_scaled(&self, gap: &Self, other: &Self) -> Ordering {
-        self.shifted_past(other, gap)
-            .cmp(&other.shifted_past(self, &-gap))
+        let (left, right) = (self.signum(), other.signum());
+        match (self.length() + gap).cmp(&other.length()) {
+            Ordering::Less => left.cmp(&(&right + &right)),
+            Ordering::Greater => (&left + &left).cmp(&right),
+            Ordering::Equal => self.padded(gap.zeros()).cmp(&other.padded((-gap).zeros())),
+        }
     }
 }

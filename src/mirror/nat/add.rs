@@ -1,6 +1,6 @@
 //! Sums and differences.
 
-use super::{Nat, RADIX};
+use super::{BASE, Nat};
 use crate::mirror::Reason;
 
 impl Nat {
@@ -10,34 +10,36 @@ impl Nat {
         sum
     }
 
-    /// Adds `other × 10^place`.
+    /// Adds `other × BASE^place`.
     pub(super) fn add_at(&mut self, place: usize, other: &Self) {
         if other.is_zero() {
             return;
         }
-        self.digits.resize(self.len().max(place + other.len()), 0);
+        self.limbs
+            .resize(self.limbs.len().max(place + other.limbs.len()), 0);
         let mut carry = 0;
-        for (index, digit) in self.digits[place..].iter_mut().enumerate() {
-            if index >= other.len() && carry == 0 {
+        for (index, limb) in self.limbs[place..].iter_mut().enumerate() {
+            if index >= other.limbs.len() && carry == 0 {
                 break;
             }
-            let sum = *digit + other.digit(index) + carry;
-            (carry, *digit) = (sum / RADIX, sum % RADIX);
+            let sum = *limb + other.limb(index) + carry;
+            carry = u32::from(sum >= BASE);
+            *limb = sum - carry * BASE;
         }
         if carry > 0 {
-            self.digits.push(carry);
+            self.limbs.push(carry);
         }
     }
 
     /// Subtracts a number that is no larger.
     pub(super) fn take(mut self, other: &Self) -> Self {
         let mut borrow = 0;
-        for (index, digit) in self.digits.iter_mut().enumerate() {
-            let taken = other.digit(index) + borrow;
-            borrow = u8::from(*digit < taken);
-            *digit = *digit + borrow * RADIX - taken;
+        for (index, limb) in self.limbs.iter_mut().enumerate() {
+            let taken = other.limb(index) + borrow;
+            borrow = u32::from(*limb < taken);
+            *limb = *limb + borrow * BASE - taken;
         }
-        Self::from_digits(self.digits)
+        Self::from_limbs(self.limbs)
     }
 
     /// As [`nat::Diff`](crate::nat::Diff).

@@ -41,7 +41,7 @@ impl Nat {
     }
 
     pub(in crate::mirror) fn xor(&self, other: &Self) -> Self {
-        self + other - self.and(other).times_digit(2)
+        self + other - self.and(other).times_limb(2)
     }
 
     /// As [`nat::NextPowerOfTwo`](crate::nat::NextPowerOfTwo).

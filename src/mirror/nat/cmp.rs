@@ -6,7 +6,7 @@ use super::Nat;
 
 impl Ord for Nat {
     fn cmp(&self, other: &Self) -> Ordering {
-        let by_digits = || self.digits.iter().rev().cmp(other.digits.iter().rev());
-        self.len().cmp(&other.len()).then_with(by_digits)
+        let by_limbs = || self.limbs.iter().rev().cmp(other.limbs.iter().rev());
+        self.limbs.len().cmp(&other.limbs.len()).then_with(by_limbs)
     }
 }

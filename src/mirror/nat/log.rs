@@ -14,11 +14,13 @@ const LOGS: [u128; 10] = [
 impl Nat {
     /// At most `log10(self)`, in millionths.
     fn estimate(&self) -> u128 {
-        let (first, second) = match self.digits[..] {
-            [] => return 0,
-            [only] => (usize::from(only), 0),
-            [.., second, first] => (usize::from(first), u128::from(second)),
+        let start = self.limbs.len().saturating_sub(2);
+        let top = u64::from(self.limb(start + 1)) * super::WIDE_BASE + u64::from(self.limb(start));
+        let Some(after_first) = top.checked_ilog10() else {
+            return 0;
         };
+        let pair = 10 * top / 10_u64.pow(after_first);
+        let (first, second) = ((pair / 10) as usize, u128::from(pair % 10));
         let between = (LOGS[first] - LOGS[first - 1]) * second / 10;
         (self.len() as u128 - 1) * MILLION + LOGS[first - 1] + between
     }

@@ -1,7 +1,8 @@
-//! Natural numbers: the digit algorithms, as loops.
+//! Natural numbers, nine decimal digits to a limb.
 
 mod add;
 mod bits;
+mod bounds;
 mod cmp;
 mod div;
 mod gcd;
@@ -17,7 +18,9 @@ use alloc::vec::Vec;
 
 use super::{Checked, MAX_DIGITS, Reason};
 
-const RADIX: u8 = 10;
+const LIMB_DIGITS: usize = 9;
+const BASE: u32 = 1_000_000_000;
+const WIDE_BASE: u64 = BASE as u64;
 
 /// A natural number of any size.
 ///
@@ -32,46 +35,57 @@ const RADIX: u8 = 10;
 #[derive(Clone, Default, Eq, Hash, PartialEq)]
 pub struct Nat {
     /// Lowest first, and never ending in zero.
-    digits: Vec<u8>,
+    limbs: Vec<u32>,
 }
 
 impl Nat {
     /// Zero. See [`Nat`] for an example of the type.
-    pub const ZERO: Self = Self { digits: Vec::new() };
+    pub const ZERO: Self = Self { limbs: Vec::new() };
 
     /// Whether this is zero. See [`Nat`] for an example of the type.
     pub fn is_zero(&self) -> bool {
-        self.digits.is_empty()
+        self.limbs.is_empty()
     }
 
     pub(super) fn one() -> Self {
-        Self { digits: vec![1] }
+        Self { limbs: vec![1] }
     }
 
     pub(super) fn is_one(&self) -> bool {
-        self.digits == [1]
+        self.limbs == [1]
     }
 
-    pub(super) fn from_digits(mut digits: Vec<u8>) -> Self {
-        while digits.last() == Some(&0) {
-            digits.pop();
+    fn from_limbs(mut limbs: Vec<u32>) -> Self {
+        while limbs.last() == Some(&0) {
+            limbs.pop();
         }
-        Self { digits }
+        Self { limbs }
+    }
+
+    /// From decimal digits, lowest first.
+    pub(super) fn from_digits(digits: Vec<u8>) -> Self {
+        let limb = |digits: &[u8]| {
+            digits
+                .iter()
+                .rev()
+                .fold(0, |high, &low| 10 * high + u32::from(low))
+        };
+        Self::from_limbs(digits.chunks(LIMB_DIGITS).map(limb).collect())
     }
 
     pub(super) fn from_u128(mut value: u128) -> Self {
-        let mut digits = Vec::new();
+        let mut limbs = Vec::new();
         while value > 0 {
-            digits.push((value % u128::from(RADIX)) as u8);
-            value /= u128::from(RADIX);
+            limbs.push((value % u128::from(BASE)) as u32);
+            value /= u128::from(BASE);
         }
-        Self { digits }
+        Self { limbs }
     }
 
     pub(super) fn to_u128(&self) -> Option<u128> {
-        let mut highest_first = self.digits.iter().rev();
+        let mut highest_first = self.limbs.iter().rev();
         highest_first.try_fold(0_u128, |high, &low| {
-            high.checked_mul(RADIX.into())?.checked_add(low.into())
+            high.checked_mul(BASE.into())?.checked_add(low.into())
         })
     }
 
@@ -84,35 +98,61 @@ impl Nat {
 
     /// The number of digits. Zero has none.
     pub(super) fn len(&self) -> usize {
-        self.digits.len()
+        let of_last = self
+            .limbs
+            .last()
+            .map_or(0, |last| last.ilog10() as usize + 1);
+        self.limbs.len().saturating_sub(1) * LIMB_DIGITS + of_last
     }
 
-    fn digit(&self, index: usize) -> u8 {
-        self.digits.get(index).copied().unwrap_or(0)
+    fn limb(&self, index: usize) -> u32 {
+        self.limbs.get(index).copied().unwrap_or(0)
     }
 
     pub(super) fn is_odd(&self) -> bool {
-        self.digit(0) % 2 == 1
+        self.limb(0) % 2 == 1
+    }
+
+    fn zero_limbs(&self) -> usize {
+        self.limbs.iter().take_while(|&&limb| limb == 0).count()
     }
 
     pub(super) fn trailing_zeros(&self) -> usize {
-        self.digits.iter().take_while(|&&digit| digit == 0).count()
-    }
-
-    /// `10 × self + low`.
-    fn append(&self, low: u8) -> Self {
-        Self::from_digits([&[low], &self.digits[..]].concat())
+        let (index, powers) = (
+            self.zero_limbs(),
+            (1..LIMB_DIGITS as u32).map(|count| 10_u32.pow(count)),
+        );
+        let in_limb = powers.take_while(|power| !self.is_zero() && self.limb(index) % power == 0);
+        index * LIMB_DIGITS + in_limb.count()
     }
 
     /// `self × 10^count`.
     pub(super) fn padded(&self, count: usize) -> Self {
-        let zeros = vec![0; if self.is_zero() { 0 } else { count }];
-        Self::from_digits([&zeros, &self.digits[..]].concat())
+        let mut limbs = vec![
+            0;
+            if self.is_zero() {
+                0
+            } else {
+                count / LIMB_DIGITS
+            }
+        ];
+        limbs.extend(
+            self.times_limb(10_u32.pow((count % LIMB_DIGITS) as u32))
+                .limbs,
+        );
+        Self { limbs }
     }
 
     /// `self / 10^count`.
     pub(super) fn cut(&self, count: usize) -> Self {
-        Self::from_digits(self.digits.get(count..).unwrap_or_default().to_vec())
+        let limbs = self
+            .limbs
+            .get(count / LIMB_DIGITS..)
+            .unwrap_or_default()
+            .to_vec();
+        Self { limbs }
+            .over_small(10_u32.pow((count % LIMB_DIGITS) as u32))
+            .0
     }
 
     fn limited(self) -> Checked<Self> {

@@ -5,7 +5,12 @@ use crate::mirror::{MAX_DIGITS, Reason};
 
 impl Nat {
     /// `one × base^self`, with `times` as the product.
-    pub(in crate::mirror) fn as_exponent<T>(&self, base: &T, one: T, times: fn(&T, &T) -> T) -> T {
+    pub(in crate::mirror) fn as_exponent<T>(
+        &self,
+        base: &T,
+        one: T,
+        times: impl Fn(&T, &T) -> T,
+    ) -> T {
         let mut power = one;
         for bit in self.split(2).into_iter().rev() {
             power = times(&power, &power);
@@ -16,16 +21,11 @@ impl Nat {
         power
     }
 
-    pub(super) fn power(&self, exponent: &Self) -> Self {
-        if self.len() <= 1 && self.digit(0) <= 1 && !exponent.is_zero() {
+    pub(in crate::mirror) fn power(&self, exponent: &Self) -> Self {
+        if (self.is_zero() || self.is_one()) && !exponent.is_zero() {
             return self.clone();
         }
         exponent.as_exponent(self, Self::one(), Self::times)
-    }
-
-    /// Whether `self^exponent ≤ limit`, never working out a power that is much longer.
-    pub(super) fn is_power_at_most(&self, exponent: &Self, limit: &Self) -> bool {
-        !self.reaches(exponent, limit.len()) && self.power(exponent) <= *limit
     }
 
     /// Whether `self^exponent` is certain to pass the size limit.

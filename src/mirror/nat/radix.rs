@@ -2,14 +2,14 @@
 
 use alloc::vec::Vec;
 
-use super::{Nat, RADIX};
+use super::{Nat, WIDE_BASE};
 use crate::mirror::Reason;
 
-/// The highest power of `radix` that `u32` holds, and its exponent. One pass over the decimal
-/// digits handles that many digits of the other base.
-fn batch(radix: u32) -> (u64, usize) {
+/// The highest power of `radix` that `u32` holds, and its exponent. One pass over the limbs
+/// handles that many digits of the other base.
+fn batch(radix: u32) -> (u32, usize) {
     let exponent = u32::MAX.ilog(radix);
-    (radix.pow(exponent).into(), exponent as usize)
+    (radix.pow(exponent), exponent as usize)
 }
 
 impl Nat {
@@ -40,15 +40,11 @@ impl Nat {
     pub(super) fn split(&self, radix: u32) -> Vec<u32> {
         let ((divisor, count), mut rest, mut digits) = (batch(radix), self.clone(), Vec::new());
         while !rest.is_zero() {
-            let mut remainder = 0;
-            for digit in rest.digits.iter_mut().rev() {
-                let part = remainder * u64::from(RADIX) + u64::from(*digit);
-                (*digit, remainder) = ((part / divisor) as u8, part % divisor);
-            }
-            rest = Self::from_digits(rest.digits);
+            let mut remainder;
+            (rest, remainder) = rest.over_small(divisor);
             for _ in 0..count {
-                digits.push(remainder as u32 % radix);
-                remainder /= u64::from(radix);
+                digits.push(remainder % radix);
+                remainder /= radix;
             }
         }
         while digits.last() == Some(&0) {
@@ -58,15 +54,15 @@ impl Nat {
     }
 
     pub(super) fn join(digits: &[u32], radix: u32) -> Self {
-        let ((factor, count), mut decimal) = (batch(radix), Vec::new());
+        let ((factor, count), mut limbs) = (batch(radix), Vec::new());
         for group in digits.chunks(count).rev() {
             let mut carry = u64::from(group.iter().rev().fold(0, |high, &low| high * radix + low));
-            for digit in &mut decimal {
-                let part = u64::from(*digit) * factor + carry;
-                (*digit, carry) = ((part % u64::from(RADIX)) as u8, part / u64::from(RADIX));
+            for limb in &mut limbs {
+                let part = u64::from(*limb) * u64::from(factor) + carry;
+                (*limb, carry) = ((part % WIDE_BASE) as u32, part / WIDE_BASE);
             }
-            decimal.extend(Self::from(carry).digits);
+            limbs.extend(Self::from(carry).limbs);
         }
-        Self::from_digits(decimal)
+        Self::from_limbs(limbs)
     }
 }

@@ -1,25 +1,12 @@
 //! Roots, rounded down.
 
-use core::cmp::Ordering;
-
 use super::Nat;
-use super::div::search;
-use crate::mirror::Reason;
+use crate::mirror::{Int, Reason};
 
 impl Nat {
     /// As [`nat::Isqrt`](crate::nat::Isqrt).
     pub fn isqrt(&self) -> Self {
-        let (mut root, mut remainder) = (Self::ZERO, Self::ZERO);
-        for pair in (0..self.len().div_ceil(2)).rev() {
-            remainder = remainder
-                .append(self.digit(2 * pair + 1))
-                .append(self.digit(2 * pair));
-            let twice = root.times_digit(2);
-            let growth = |digit: u8| twice.append(digit).times_digit(digit);
-            let digit = search(|digit| remainder.cmp(&growth(digit)));
-            (root, remainder) = (root.append(digit), remainder.take(&growth(digit)));
-        }
-        root
+        self.root(2)
     }
 
     /// As [`nat::Iroot`](crate::nat::Iroot).
@@ -27,46 +14,50 @@ impl Nat {
         match degree.saturating_count() {
             0 => Err(Reason::DegreeBelowOne),
             1 => Ok(self.clone()),
-            2 => Ok(self.isqrt()),
-            group => Ok(self.higher_root(degree, group)),
+            // `2^degree` is larger than the number.
+            degree if degree / 4 >= self.len() => Ok(u8::from(!self.is_zero()).into()),
+            degree => Ok(self.root(degree)),
         }
     }
 
-    /// Finds the first digits one at a time, as the types do. That costs a power for each digit,
-    /// so once Newton's method is sure to converge fast, it doubles the digits instead.
-    fn higher_root(&self, degree: &Self, group: usize) -> Self {
-        let (mut root, mut missing) = (Self::ZERO, self.len().div_ceil(group));
-        while missing > 0 {
-            let added = if root.len() < degree.len() + 8 {
-                1
+    /// The largest number of at most `digits` digits that `fits`. Zero is taken to.
+    pub(in crate::mirror) fn search(digits: usize, fits: impl Fn(&Self) -> bool) -> Self {
+        let (mut low, mut high) = (Self::ZERO, Self::one().padded(digits));
+        loop {
+            let middle = (&low + &high).over_small(2).0;
+            if middle == low {
+                return low;
+            }
+            (low, high) = if fits(&middle) {
+                (middle, high)
             } else {
-                root.len().min(missing)
+                (low, middle)
             };
-            missing -= added;
-            let part = self.cut(missing * group);
-            root = if added == 1 {
-                root.append(search(|digit| {
-                    match root.append(digit).is_power_at_most(degree, &part) {
-                        true => Ordering::Greater,
-                        false => Ordering::Less,
-                    }
-                }))
-            } else {
-                part.descend_to_root((root + Self::one()).padded(added), degree)
-            };
+        }
+    }
+
+    /// A short root is searched for. A long one takes one step of Newton's method from its own
+    /// first half, which leaves it right or one too high.
+    fn root(&self, degree: usize) -> Self {
+        let (exponent, digits) = (Self::from(degree), self.len().div_ceil(degree));
+        let whole = Int::from(self.clone());
+        let fits = |root: &Self| {
+            root.cmp_power(&exponent, &1.into(), &whole, &Int::ZERO)
+                .is_le()
+        };
+        let added = digits.saturating_sub(exponent.len() + 1) / 2;
+        if added == 0 {
+            return Self::search(digits, fits);
+        }
+        let (above, lower) = (
+            self.cut(added * degree).root(degree) + Self::one(),
+            Self::from(degree - 1),
+        );
+        let share = self.cut(added * (degree - 1)) / above.power(&lower);
+        let mut root = (lower * above.padded(added) + share) / &exponent;
+        while root.power(&exponent) > *self {
+            root -= Self::one();
         }
         root
-    }
-
-    /// Newton's method, from a guess that is too high.
-    fn descend_to_root(&self, mut guess: Self, degree: &Self) -> Self {
-        let lower = degree - Self::one();
-        loop {
-            let next = (&lower * &guess + self / guess.power(&lower)) / degree;
-            if next >= guess {
-                return guess;
-            }
-            guess = next;
-        }
     }
 }

@@ -1,6 +1,7 @@
 //! Printing and parsing.
 
-use alloc::string::String;
+use alloc::format;
+use alloc::string::{String, ToString};
 use core::fmt;
 use core::str::FromStr;
 
@@ -9,7 +10,9 @@ use crate::mirror::{Int, ParseError, ParseErrorKind};
 
 impl Nat {
     pub(in crate::mirror) fn text(&self) -> String {
-        self.spelled(10)
+        let mut highest_first = self.limbs.iter().rev();
+        let first = highest_first.next().unwrap_or(&0).to_string();
+        highest_first.fold(first, |text, limb| text + &format!("{limb:09}"))
     }
 
     /// The digits in a base of up to 36, in lower case.
@@ -17,12 +20,6 @@ impl Nat {
         let symbol = |digit: u32| char::from_digit(digit, radix);
         match radix {
             _ if self.is_zero() => "0".into(),
-            10 => self
-                .digits
-                .iter()
-                .rev()
-                .filter_map(|&digit| symbol(digit.into()))
-                .collect(),
             _ => self
                 .split(radix)
                 .into_iter()

@@ -81,8 +81,7 @@ impl From<Int> for Ratio {
 
 impl From<Dec> for Ratio {
     fn from(value: Dec) -> Self {
-        let places = value.scale().size().saturating_count();
-        Self::reduced(value.significand(), &Nat::one().padded(places))
+        Self::over_power(value.significand(), &10_u8.into(), value.scale().size())
     }
 }
 

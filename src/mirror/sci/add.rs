@@ -14,9 +14,12 @@ impl Sci {
             (None, _) => (self, other),
         };
         let gap = coarse.scale() - fine.scale();
+        if fine.top().length() < gap {
+            return Ok(coarse.clone());
+        }
         let addend = fine.top().shifted(&-&gap)?;
-        let extra = gap.min(fine.top().length() + Int::from(1)).max(Int::ZERO);
-        let total = coarse.top().shifted(&extra)? + addend;
+        let extra = gap.max(Int::ZERO);
+        let total = coarse.top().padded(extra.zeros()) + addend;
         let figures = total.rounded(&1.into(), &-extra, Rounding::HalfToEven)?;
         Ok(Self::at_place(figures, coarse.scale()))
     }

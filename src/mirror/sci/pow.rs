@@ -3,6 +3,11 @@
 use super::Sci;
 use crate::mirror::{Int, Reason};
 
+/// Within these counts of digits, bounds on the power settle its figures. Past either, it is
+/// written out or refused.
+const LONGEST_EXPONENT: usize = 100;
+const MOST_KEPT: usize = 2500;
+
 impl Sci {
     /// As [`sci::Pow`](crate::sci::Pow).
     pub fn checked_pow(&self, exponent: &Int) -> Result<Self, Reason> {
@@ -12,14 +17,33 @@ impl Sci {
         if let Some(value) = self.as_exact() {
             return Ok(value.checked_pow(exponent)?.into());
         }
-        let (digits, zeros) = self.top().trimmed();
-        let (power, one) = (digits.checked_pow(&exponent.abs())?, Int::from(1));
-        let (scale, count) = ((self.scale() + zeros) * exponent, self.top().length());
-        match (exponent.is_negative(), power.is_zero()) {
-            (true, true) => Err(Reason::DivisionByZero),
-            (false, true) => Ok(Self::at_place(power, scale)),
-            (true, false) => Self::to_figures(&one, &power, scale, &count),
-            (false, false) => Self::to_figures(&power, &one, scale, &count),
+        if self.top().is_zero() {
+            let zero = Self::at_place(Int::ZERO, self.scale() * exponent);
+            return if exponent.is_negative() {
+                Err(Reason::DivisionByZero)
+            } else {
+                Ok(zero)
+            };
         }
+        let ((digits, zeros), count) = (self.top().trimmed(), self.top().length());
+        let sign = digits.signum().checked_pow(exponent)?;
+        let scale = (self.scale() + zeros) * exponent;
+        let round = |power: &Int, cut: &Int| match exponent.is_negative() {
+            true => Self::to_figures(&sign, power, &scale - cut, &count),
+            false => Self::to_figures(power, &sign, &scale + cut, &count),
+        };
+        let mut kept = count.zeros() + exponent.size().len() + 9;
+        while exponent.size().len() <= LONGEST_EXPONENT && kept <= MOST_KEPT {
+            let bounds = digits.size().bounded_power(exponent.size(), kept);
+            let rounded = round(&bounds.low, &bounds.scale)?;
+            if rounded == round(&bounds.high, &bounds.scale)? {
+                return Ok(rounded);
+            }
+            kept *= 2;
+        }
+        round(
+            &digits.size().checked_pow(exponent.size())?.into(),
+            &Int::ZERO,
+        )
     }
 }

@@ -1,7 +1,7 @@
 //! Square roots.
 
 use super::{Sci, width};
-use crate::mirror::dec::rounded_root;
+use crate::mirror::dec::{exact_root, rounded_root};
 use crate::mirror::{Dec, Int, Reason};
 
 impl Sci {
@@ -14,12 +14,7 @@ impl Sci {
             return Ok(Self::at_place(figures, place));
         }
         let half = self.scale().checked_div_floor(&two)?;
-        let square = self.top().shifted(&(self.scale() - &two * &half))?;
-        let root = square.checked_iroot(&two)?;
-        if &root * &root == square {
-            Ok(Dec::normal(root, half)?.into())
-        } else {
-            Err(Reason::Inexact)
-        }
+        let square = self.top().padded((self.scale() - &two * &half).zeros());
+        Ok(Dec::normal(exact_root(&square, &two)?, half)?.into())
     }
 }
