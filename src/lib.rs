@@ -4,7 +4,7 @@
 #![warn(missing_docs)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[cfg(feature = "mirror")]
+#[cfg(any(feature = "alloc", feature = "mirror"))]
 extern crate alloc;
 
 #[macro_use]
@@ -42,12 +42,15 @@ mod undefined;
 
 #[doc(inline)]
 pub use array::Array;
+pub use array::traits::CopyLength;
 pub use boolean::{Bool, False, True};
 pub use bounds::{
     AtLeast, AtMost, Between, Defined, EqualTo, GreaterThan, LessThan, MultipleOf, NonZero,
     PowerOfTwo,
 };
 pub use bridge::const_generic::{Const, FromConst, ToNat};
+#[cfg(feature = "generic-array")]
+pub use bridge::generic_array::{IntoArrayLength, ToArrayLength};
 #[cfg(feature = "typenum")]
 pub use bridge::typenum::{FromTypenum, IntoInt, IntoNat, IntoTypenum, ToSignedTypenum, ToTypenum};
 pub use complex::kind::Complex;

@@ -169,3 +169,29 @@ macro_rules! generic_assert {
         const { $crate::__private::translate!($crate generic_assert ($($input)*)) }
     };
 }
+
+/// An [`Array`](crate::Array), written as a built-in one is. It works in a `const`.
+///
+/// A list of elements is counted. The length after `;` is an expression of [`nat!`], and the
+/// element before it must be `Copy`.
+///
+/// ```
+/// use denary::arr;
+/// use denary::prelude::*;
+///
+/// const MAGIC: Array<u8, nat!(3)> = arr![1, 2, 3];
+///
+/// const fn blank<N: Nat>() -> Array<u8, nat!(2 * N)> {
+///     arr![0; 2 * N]
+/// }
+/// assert_eq!(MAGIC.concat(blank::<nat!(1)>()), [1, 2, 3, 0, 0]);
+/// ```
+#[macro_export]
+macro_rules! arr {
+    ($element:expr; $($length:tt)*) => {
+        $crate::Array::<_, $crate::nat!($($length)*)>::repeat($element)
+    };
+    ($($element:expr),* $(,)?) => {
+        $crate::Array::<_, $crate::__private::translate!($crate count ($([$element])*))>::from_array([$($element),*])
+    };
+}

@@ -14,6 +14,10 @@ pub fn translate(call: TokenStream) -> TokenStream {
         return report("call this macro through `denary`", None);
     };
     let (name, mut originals) = (name.to_string(), Vec::new());
+    if name == "count" {
+        // The trees are any Rust at all, so they stay unread.
+        return write(&emit::count(input.stream().into_iter().count()), &root, &[]);
+    }
     let pieces = read(input.stream(), &mut originals, 0)
         .and_then(|tokens| emit::expand(&name, &tokens, &|| input.stream().to_string()))
         .unwrap_or_else(|error| {

@@ -4,7 +4,6 @@ use core::borrow::{Borrow, BorrowMut};
 use core::fmt;
 use core::ops::{Deref, DerefMut};
 
-use super::length::assert_equal;
 use super::{Array, raw};
 use crate::Nat;
 
@@ -40,7 +39,7 @@ impl<'a, T, N: Nat> TryFrom<&'a [T]> for &'a Array<T, N> {
 
     fn try_from(slice: &'a [T]) -> Result<Self, Self::Error> {
         let (expected, found) = (N::USIZE, slice.len());
-        raw::from_slice(slice).ok_or(TryFromSliceError { expected, found })
+        raw::views::from_slice(slice).ok_or(TryFromSliceError { expected, found })
     }
 }
 
@@ -49,7 +48,7 @@ impl<'a, T, N: Nat> TryFrom<&'a mut [T]> for &'a mut Array<T, N> {
 
     fn try_from(slice: &'a mut [T]) -> Result<Self, Self::Error> {
         let (expected, found) = (N::USIZE, slice.len());
-        raw::from_mut_slice(slice).ok_or(TryFromSliceError { expected, found })
+        raw::views::from_mut_slice(slice).ok_or(TryFromSliceError { expected, found })
     }
 }
 
@@ -77,39 +76,35 @@ macro_rules! conversions {
     };
     (@one [$($parameter:tt)+] $from:ty, $from_len:expr => $to:ty, $to_len:expr) => {
         impl<T, N: Nat, $($parameter)+> From<$from> for $to {
+            #[inline]
             fn from(array: $from) -> Self {
-                const { assert_equal($from_len, $to_len) };
-                raw::recast::<T, _, _>(array)
+                const { $crate::array::length::assert_equal($from_len, $to_len) };
+                $crate::array::raw::recast::<T, _, _>(array)
             }
         }
 
         impl<'a, T, N: Nat, $($parameter)+> From<&'a $from> for &'a $to {
+            #[inline]
             fn from(array: &'a $from) -> Self {
-                const { assert_equal($from_len, $to_len) };
-                raw::recast_ref::<T, _, _>(array)
+                const { $crate::array::length::assert_equal($from_len, $to_len) };
+                $crate::array::raw::recast_ref::<T, _, _>(array)
             }
         }
 
         impl<'a, T, N: Nat, $($parameter)+> From<&'a mut $from> for &'a mut $to {
+            #[inline]
             fn from(array: &'a mut $from) -> Self {
-                const { assert_equal($from_len, $to_len) };
-                raw::recast_mut::<T, _, _>(array)
+                const { $crate::array::length::assert_equal($from_len, $to_len) };
+                $crate::array::raw::recast_mut::<T, _, _>(array)
             }
         }
     };
 }
 
+#[cfg(any(feature = "generic-array", feature = "hybrid-array"))]
+pub(crate) use conversions;
+
 conversions!([const M: usize] [T; M], M);
-
-/// A module of its own, so that the docs label these impls with the feature.
-#[cfg(feature = "generic-array")]
-mod generic {
-    use generic_array::{ArrayLength, GenericArray};
-
-    use super::{Array, Nat, assert_equal, raw};
-
-    conversions!([U: ArrayLength] GenericArray<T, U>, U::USIZE);
-}
 
 impl<T, N: Nat> Deref for Array<T, N> {
     type Target = [T];

@@ -4,7 +4,7 @@ use core::iter::FusedIterator;
 use core::{fmt, slice};
 
 use super::Array;
-use super::raw::Remaining;
+use super::raw::drain::Remaining;
 use crate::Nat;
 
 /// Gives the elements of an [`Array`] by value.
@@ -20,12 +20,26 @@ use crate::Nat;
 pub struct IntoIter<T, N: Nat>(Remaining<T, N>);
 
 impl<T, N: Nat> IntoIter<T, N> {
-    /// The elements still to come. See [`IntoIter`] for an example.
+    /// The elements still to come.
+    ///
+    /// ```
+    /// # use denary::{arr, prelude::*};
+    /// let mut rest = arr![1, 2, 3].into_iter();
+    /// rest.next();
+    /// assert_eq!(rest.as_slice(), [2, 3]);
+    /// ```
     pub fn as_slice(&self) -> &[T] {
         self.0.as_slice()
     }
 
-    /// The mutable form of [`as_slice`](Self::as_slice).
+    /// The elements still to come, to change in place.
+    ///
+    /// ```
+    /// # use denary::{arr, prelude::*};
+    /// let mut rest = arr![1, 2, 3].into_iter();
+    /// rest.as_mut_slice().reverse();
+    /// assert_eq!(rest.next(), Some(3));
+    /// ```
     pub fn as_mut_slice(&mut self) -> &mut [T] {
         self.0.as_mut_slice()
     }
@@ -34,6 +48,7 @@ impl<T, N: Nat> IntoIter<T, N> {
 impl<T, N: Nat> Iterator for IntoIter<T, N> {
     type Item = T;
 
+    #[inline]
     fn next(&mut self) -> Option<T> {
         self.0.take_first()
     }
@@ -65,6 +80,7 @@ impl<T, N: Nat> IntoIterator for Array<T, N> {
     type Item = T;
     type IntoIter = IntoIter<T, N>;
 
+    #[inline]
     fn into_iter(self) -> Self::IntoIter {
         IntoIter(Remaining::new(self))
     }

@@ -9,15 +9,39 @@ use super::Array;
 use crate::Nat;
 
 impl<T: Clone, N: Nat> Clone for Array<T, N> {
+    #[inline]
     fn clone(&self) -> Self {
         Self::from_fn(|index| self[index].clone())
     }
 }
 
-/// The compiler wants to see that the storage is `Copy`, which it can for a concrete length.
-impl<T: Copy, N: Nat<NatStorage<T>: Copy>> Copy for Array<T, N> {}
+/// A length at which [`Array<T, Self>`] is `Copy`, for a `T` that is.
+///
+/// Every concrete length is one. Generic code cannot see that, so it states this bound, which can
+/// stand once on an associated type.
+///
+/// ```
+/// use denary::prelude::*;
+/// use denary::{CopyLength, arr};
+///
+/// fn twice<N: CopyLength<u8>>(half: Array<u8, N>) -> Array<u8, nat!(N + N)> {
+///     half.concat(half)
+/// }
+/// assert_eq!(twice(arr![1, 2]), [1, 2, 1, 2]);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "an array of `{T}` is not known to be `Copy` at the length `{Self}`",
+    label = "generic code needs the bound `CopyLength<{T}>`, and `{T}` must be `Copy`"
+)]
+pub trait CopyLength<T>: Nat<NatStorage<T>: Copy> {}
+
+#[diagnostic::do_not_recommend]
+impl<T, N: Nat<NatStorage<T>: Copy>> CopyLength<T> for N {}
+
+impl<T: Copy, N: CopyLength<T>> Copy for Array<T, N> {}
 
 impl<T: Default, N: Nat> Default for Array<T, N> {
+    #[inline]
     fn default() -> Self {
         // Reading the length here makes an error about it point at the caller.
         let _ = N::USIZE;

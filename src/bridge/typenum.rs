@@ -1,11 +1,11 @@
 //! Conversions with typenum, one bit at a time: `UInt<U, B>` is `2U + B`.
 
-use typenum::{B0, B1, Bit, Integer, NInt, NonZero, PInt, UInt, UTerm, Unsigned, Z0};
+use typenum::{B0, B1, Integer, NInt, NonZero, PInt, UInt, UTerm, Unsigned, Z0};
 
-use crate::boolean::{False, True};
+use super::binary::IntoBits;
 use crate::digits::add::Next;
-use crate::digits::mul::{Double, Half};
-use crate::digits::{AsNat, Digits, IsOdd, Positive};
+use crate::digits::mul::Double;
+use crate::digits::{AsNat, Digits, Positive};
 use crate::repr::{Dig, Negated, Nil};
 use crate::{Int, Nat, int};
 
@@ -134,33 +134,4 @@ where
 impl<P: Positive + IntoBits<Bits: NonZero>> IntoTypenum for Negated<P> {
     type Typenum = NInt<P::Bits>;
     type SignedTypenum = NInt<P::Bits>;
-}
-
-pub trait IntoBits {
-    type Bits: Unsigned;
-}
-
-impl IntoBits for Nil {
-    type Bits = UTerm;
-}
-
-impl<H, D> IntoBits for Dig<H, D>
-where
-    Self: Digits,
-    Half<Self>: IntoBits,
-    IsOdd<Self>: IntoBit,
-{
-    type Bits = UInt<<Half<Self> as IntoBits>::Bits, <IsOdd<Self> as IntoBit>::Bit>;
-}
-
-pub trait IntoBit {
-    type Bit: Bit;
-}
-
-impl IntoBit for False {
-    type Bit = B0;
-}
-
-impl IntoBit for True {
-    type Bit = B1;
 }

@@ -35,9 +35,8 @@ pub fn enclosed(
         None => (if formatter.sign_plus() { "+" } else { "" }, text),
     };
     let (precision, width) = (formatter.precision(), formatter.width().unwrap_or(0));
-    let has_zeros = formatter.sign_aware_zero_pad();
     // Zeros before a bare `i` would read as its coefficient.
-    if size == "i" && has_zeros && width > sign.len() + 1 {
+    if size == "i" && formatter.sign_aware_zero_pad() && width > sign.len() + 1 {
         size = "1i";
     }
     let print = |out: &mut dyn Write, zeros: usize| {
@@ -46,9 +45,21 @@ pub fn enclosed(
         parts(out, size, notation, precision)?;
         out.write_str(after)
     };
-    if has_zeros {
-        let zeros = width.saturating_sub(length(&|out| print(out, 0)));
-        return print(formatter, zeros);
+    padded(&print, formatter)
+}
+
+/// Pads as for an integer. `print` takes the count of zeros that go after the sign.
+#[inline]
+pub fn padded(
+    print: &dyn Fn(&mut dyn Write, usize) -> fmt::Result,
+    formatter: &mut Formatter<'_>,
+) -> fmt::Result {
+    if formatter.sign_aware_zero_pad() {
+        let width = formatter.width().unwrap_or(0);
+        return print(
+            formatter,
+            width.saturating_sub(length(&|out| print(out, 0))),
+        );
     }
     fill(&|out| print(out, 0), Alignment::Right, formatter)
 }
@@ -76,7 +87,7 @@ fn fill(body: Body<'_>, unless_set: Alignment, formatter: &mut Formatter<'_>) ->
 }
 
 #[inline]
-pub(super) fn repeat(out: &mut dyn Write, symbol: char, count: usize) -> fmt::Result {
+pub fn repeat(out: &mut dyn Write, symbol: char, count: usize) -> fmt::Result {
     (0..count).try_for_each(|_| out.write_char(symbol))
 }
 

@@ -113,7 +113,7 @@ impl Text {
     }
 
     #[inline]
-    pub const fn count(mut self, count: usize) -> Self {
+    pub const fn count(mut self, count: u128) -> Self {
         if count >= 10 {
             self = self.count(count / 10);
         }

@@ -50,6 +50,13 @@ pub fn expand(name: &str, input: &[Token], source: &dyn Fn() -> String) -> Resul
     Ok(emitter.pieces)
 }
 
+/// The length of an `arr!`.
+pub fn count(elements: usize) -> Vec<Piece> {
+    let mut emitter = Emitter { pieces: Vec::new() };
+    emitter.integer(false, &elements.to_string());
+    emitter.pieces
+}
+
 /// Expands a bad call to the macro `name`, given the block that reports it.
 pub fn invalid(name: &str, report: TokenId) -> Vec<Piece> {
     if name.ends_with("_assert") {

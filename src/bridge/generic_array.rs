@@ -1,0 +1,40 @@
+//! Conversions with generic-array, by value and by reference.
+
+use generic_array::{ArrayLength, GenericArray};
+
+use super::binary::IntoBits;
+use crate::array::convert::conversions;
+use crate::{Array, Nat};
+
+/// `N` as the length of a `GenericArray`. Generic code needs the one bound [`IntoArrayLength`].
+///
+/// ```
+/// use denary::prelude::*;
+/// use denary::{IntoArrayLength, ToArrayLength, arr};
+///
+/// fn twice<N: Nat>(half: Array<u8, N>) -> generic_array::GenericArray<u8, ToArrayLength<nat!(2 * N)>>
+/// where
+///     nat!(2 * N): IntoArrayLength,
+/// {
+///     half.clone().concat(half).into()
+/// }
+/// assert_eq!(twice(arr![1, 2])[..], [1, 2, 1, 2]);
+/// ```
+pub type ToArrayLength<N> = <N as IntoArrayLength>::ArrayLength;
+
+/// The bound that [`ToArrayLength`] needs, which has an example. Every defined length that fits `usize` meets it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to be a length that generic-array has",
+    label = "generic code needs the bound `IntoArrayLength`"
+)]
+pub trait IntoArrayLength: Nat {
+    /// The result of [`ToArrayLength`].
+    type ArrayLength: ArrayLength;
+}
+
+#[diagnostic::do_not_recommend]
+impl<N: Nat + IntoBits<Bits: ArrayLength>> IntoArrayLength for N {
+    type ArrayLength = N::Bits;
+}
+
+conversions!([U: ArrayLength] GenericArray<T, U>, U::USIZE);

@@ -1,0 +1,5 @@
+//! `Array`. CI runs these under valgrind too.
+
+mod elements;
+mod operations;
+mod ownership;
