@@ -51,6 +51,8 @@ pub use bounds::{
 pub use bridge::const_generic::{Const, FromConst, ToNat};
 #[cfg(feature = "generic-array")]
 pub use bridge::generic_array::{IntoArrayLength, ToArrayLength};
+#[cfg(feature = "hybrid-array")]
+pub use bridge::hybrid_array::{IntoArraySize, ToArraySize};
 #[cfg(feature = "typenum")]
 pub use bridge::typenum::{FromTypenum, IntoInt, IntoNat, IntoTypenum, ToSignedTypenum, ToTypenum};
 pub use complex::kind::Complex;

@@ -6,8 +6,20 @@
     feature = "typenum"
 ))]
 mod binary;
+#[cfg(feature = "bytemuck")]
+mod bytemuck;
 pub mod const_generic;
+#[cfg(feature = "ctutils")]
+mod ctutils;
 #[cfg(feature = "generic-array")]
 pub mod generic_array;
+#[cfg(feature = "hybrid-array")]
+pub mod hybrid_array;
+#[cfg(feature = "serde")]
+mod serde;
+#[cfg(feature = "subtle")]
+mod subtle;
 #[cfg(feature = "typenum")]
 pub mod typenum;
+#[cfg(feature = "zeroize")]
+mod zeroize;

@@ -1,13 +1,6 @@
-//! Const generics, typenum and generic-array.
-
-// generic-array walks a 64-bit length one bit at a time.
-#![recursion_limit = "256"]
-
-use std::path::Path;
+//! Const generics and typenum.
 
 use denary::prelude::*;
-use denary_harness::{Compiler, Project, Solver};
-use generic_array::{ArrayLength, GenericArray};
 use static_assertions::assert_type_eq_all as same;
 use typenum::consts::*;
 
@@ -73,71 +66,4 @@ fn comparisons_agree_with_typenum() {
     both::<N3, P2>();
     both::<U1000, U1000>();
     both::<U99, U100>();
-}
-
-#[test]
-fn generic_arrays_convert_at_one_bound() {
-    fn import<T, U: ArrayLength + IntoNat>(array: GenericArray<T, U>) -> Array<T, FromTypenum<U>> {
-        array.into()
-    }
-    fn export<T, N: Nat + IntoTypenum<Typenum: ArrayLength>>(
-        array: Array<T, N>,
-    ) -> GenericArray<T, ToTypenum<N>> {
-        array.into()
-    }
-    let words = GenericArray::<_, U13>::from_iter((0..13).map(|index| index.to_string()));
-    let longer: GenericArray<_, U14> = export(import(words.clone()).push("13".into()));
-    assert_eq!(longer[..13], words[..]);
-    assert_eq!(longer[13], "13");
-}
-
-#[test]
-fn generic_arrays_convert_by_reference() {
-    let mut theirs = GenericArray::<u16, U3>::from_array([1, 2, 3]);
-    let ours: &mut Array<u16, nat!(3)> = (&mut theirs).into();
-    <&mut GenericArray<u16, U3>>::from(&mut *ours)[0] = 7;
-    assert_eq!(<&GenericArray<u16, U3>>::from(&*ours)[..], [7, 2, 3]);
-    assert_eq!(*<&Array<u16, nat!(3)>>::from(&theirs), [7, 2, 3]);
-}
-
-#[test]
-fn zero_sized_elements_convert_at_lengths_past_any_layout() {
-    type Longest = nat!({ usize::MAX / 2 + 1 });
-    let ours = Array::<(), Longest>::from_array([(); usize::MAX / 2 + 1]);
-    let theirs: &GenericArray<(), ToTypenum<Longest>> = (&ours).into();
-    assert_eq!(theirs.len(), ours.len());
-}
-
-/// typenum's `USIZE` wraps to zero here, which would make values of an uninhabited type.
-#[test]
-fn a_length_that_wraps_is_refused() {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("wrapped_length");
-    let dependencies = r#"denary = { path = DENARY, features = ["generic-array", "typenum"] }
-        generic-array = "=1.3.0""#;
-    let compiler = Compiler::new(
-        &Project::new(&folder, dependencies),
-        &["denary", "generic_array"],
-    );
-    let program = |length: &str| {
-        format!(
-            "#![recursion_limit = \"256\"]
-             use denary::prelude::*;
-             pub enum Never {{}}
-             pub fn make(none: Array<Never, nat!(0)>) -> generic_array::GenericArray<Never, ToTypenum<nat!({length})>> {{
-                 none.into()
-             }}"
-        )
-    };
-    assert!(
-        compiler
-            .check("empty", &program("0"), Solver::Default)
-            .passed
-    );
-    let errors = compiler
-        .check("wrapped", &program("2 ** 64"), Solver::Default)
-        .errors;
-    assert!(
-        errors.contains("ArrayLength") && !errors.contains("overflow"),
-        "{errors}"
-    );
 }

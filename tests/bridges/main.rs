@@ -1,0 +1,9 @@
+//! Each outside crate, the real one. CI runs these at the oldest versions and under valgrind too.
+
+// generic-array walks a 64-bit length one bit at a time.
+#![recursion_limit = "256"]
+
+mod arrays;
+mod bytes;
+mod secrets;
+mod typenum;
