@@ -11,6 +11,7 @@ mod library;
 mod measure;
 mod programs;
 mod reach;
+mod stack;
 
 use std::path::{Path, PathBuf};
 
@@ -20,6 +21,7 @@ const DEPENDENCIES: &str = r#"
 denary = { path = DENARY }
 generic-array = "=1.4.5"
 gnat = "=0.1.11"
+hybrid-array = "=0.4.16"
 typenum = "=1.20.1"
 "#;
 
@@ -31,6 +33,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("next-solver", arithmetic::next_solver),
     ("kinds", kinds::run),
     ("programs", programs::run),
+    ("stack", stack::run),
     ("clean-build", clean_build::run),
     ("growth", growth::run),
     ("extremes", extremes::run),
@@ -57,7 +60,10 @@ fn main() {
         std::process::exit(2);
     }
     let project = Project::new(&scratch("peers"), DEPENDENCIES);
-    let compiler = Compiler::new(&project, &["denary", "generic_array", "gnat", "typenum"]);
+    let compiler = Compiler::new(
+        &project,
+        &["denary", "generic_array", "gnat", "hybrid_array", "typenum"],
+    );
     for (name, section) in SECTIONS {
         if wanted.is_empty() || wanted.iter().any(|word| word == name) {
             println!("\n## {name}\n");
