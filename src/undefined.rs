@@ -1,6 +1,5 @@
 //! Results that do not exist, and why.
 
-use core::fmt;
 use core::marker::PhantomData;
 
 /// A result that does not exist, such as `Undefined<DivisionByZero>`.
@@ -76,12 +75,3 @@ reasons! {
     IndexOutOfRange: "an index past the end of a list",
     LengthMismatch: "two lists of different lengths",
 }
-
-impl fmt::Display for Reason {
-    #[inline]
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::read::format::words(self.words(), fmt::Alignment::Left, formatter)
-    }
-}
-
-impl core::error::Error for Reason {}

@@ -2,9 +2,9 @@
 
 use typenum::{B0, B1, Bit, UInt, UTerm, Unsigned};
 
-use crate::boolean::{False, True};
-use crate::digits::mul::Half;
-use crate::digits::{Digits, IsOdd};
+use crate::engine::boolean::{False, True};
+use crate::engine::digits::mul::Half;
+use crate::engine::digits::{Digits, IsOdd};
 use crate::repr::{Dig, Nil};
 
 pub trait IntoBits {

@@ -1,4 +1,4 @@
-//! One file for each outside crate, and one for const generics.
+//! One file for each outside crate.
 
 #[cfg(any(
     feature = "generic-array",
@@ -8,7 +8,6 @@
 mod binary;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
-pub mod const_generic;
 #[cfg(feature = "ctutils")]
 mod ctutils;
 #[cfg(feature = "generic-array")]

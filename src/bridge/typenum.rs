@@ -3,9 +3,9 @@
 use typenum::{B0, B1, Integer, NInt, NonZero, PInt, UInt, UTerm, Unsigned, Z0};
 
 use super::binary::IntoBits;
-use crate::digits::add::Next;
-use crate::digits::mul::Double;
-use crate::digits::{AsNat, Digits, Positive};
+use crate::engine::digits::add::Next;
+use crate::engine::digits::mul::Double;
+use crate::engine::digits::{AsNat, Digits, Positive};
 use crate::repr::{Dig, Negated, Nil};
 use crate::{Int, Nat, int};
 

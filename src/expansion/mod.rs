@@ -1,32 +1,23 @@
 //! What the macros expand to. None of it is part of the public interface.
 
-mod assertion;
-mod constant;
-
-pub use assertion::{assert, value, words};
-pub use constant::{Bits, Constant, Inferred, part};
 pub use denary_macros::translate;
-pub use shorthand::*;
 
-pub use crate::boolean::{And, Not, Or};
-pub use crate::ratio::kind::Frac;
-pub use crate::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
+pub use crate::checks::assertion::{assert, value, words};
+pub use crate::constant::braced::{Bits, Constant, Inferred, part};
+pub use crate::engine::boolean::{And, Not, Or};
+pub use crate::kinds::ratio::kind::Frac;
+pub use crate::kinds::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
+pub use crate::shorthand::*;
 
-use crate::ratio::kind::AsFraction;
+use crate::kinds::ratio::kind::AsFraction;
 use crate::repr::{Cons, ListEnd, Nil};
 use crate::{Dec, Int, Nat, Sci};
 
-pub type Imaginary<X> = crate::complex::kind::Join<Nil, AsFraction<X>>;
+pub type Imaginary<X> = crate::kinds::complex::join::Join<Nil, AsFraction<X>>;
 
 /// Stands for bad input, with `compile_error!` as its argument. The compiler reports nothing more
 /// about a type that holds an error, whereas a bare `compile_error!` would go on as `()`.
 pub type Invalid<const ERROR: usize> = crate::FromConst<ERROR>;
-
-pub mod shorthand {
-    use crate::repr::*;
-
-    denary_macros::table!(shorthand);
-}
 
 pub type Cons1<A, T = ListEnd> = Cons<A, T>;
 pub type Cons2<A, B, T = ListEnd> = Cons<A, Cons1<B, T>>;
@@ -55,41 +46,41 @@ impl Operand for () {
 // if assertions borrow its operations.
 
 pub mod nat {
-    pub use crate::lazy::nat::Pick;
+    pub use crate::engine::lazy::nat::Pick;
 
     pub type Lone<X> = <() as super::Operand>::Nat<X>;
-    pub type Convert<X> = crate::int::ToNat<super::int::Convert<X>>;
+    pub type Convert<X> = crate::kinds::int::ToNat<super::int::Convert<X>>;
 }
 
 pub mod int {
-    pub use crate::lazy::int::Pick;
-    pub use crate::number::AsInt as Convert;
+    pub use crate::engine::lazy::int::Pick;
+    pub use crate::kinds::number::AsInt as Convert;
 
     pub type Lone<X> = <() as super::Operand>::Int<X>;
 }
 
 pub mod dec {
-    pub use crate::lazy::dec::Pick;
+    pub use crate::engine::lazy::dec::Pick;
 
     pub type Lone<X> = <() as super::Operand>::Dec<X>;
 }
 
 pub mod ratio {
-    pub use crate::lazy::ratio::Pick;
-    pub use crate::ratio::kind::AsFraction as Lone;
+    pub use crate::engine::lazy::ratio::Pick;
+    pub use crate::kinds::ratio::kind::AsFraction as Lone;
 
-    pub type Convert<X> = crate::complex::kind::AsRatio<super::complex::Convert<X>>;
+    pub type Convert<X> = crate::kinds::complex::kind::AsRatio<super::complex::Convert<X>>;
 }
 
 pub mod complex {
-    pub use crate::lazy::complex::Pick;
-    pub use crate::number::AsComplex as Convert;
+    pub use crate::engine::lazy::complex::Pick;
+    pub use crate::kinds::number::AsComplex as Convert;
 
-    pub type Lone<X> = crate::complex::Sum<X, super::Nil>;
+    pub type Lone<X> = crate::kinds::complex::Sum<X, super::Nil>;
 }
 
 pub mod sci {
-    pub use crate::lazy::sci::Pick;
+    pub use crate::engine::lazy::sci::Pick;
 
     pub type Lone<X> = <() as super::Operand>::Sci<X>;
 }

@@ -3,6 +3,7 @@
 use core::fmt::{self, Alignment, Formatter, Write};
 
 use super::figures::Figures;
+use crate::undefined::Reason;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Notation {
@@ -14,6 +15,15 @@ pub enum Notation {
     /// `{:e}` or `{:E}`, with that letter.
     Exponent(char),
 }
+
+impl fmt::Display for Reason {
+    #[inline]
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        words(self.words(), Alignment::Left, formatter)
+    }
+}
+
+impl core::error::Error for Reason {}
 
 type Body<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
 

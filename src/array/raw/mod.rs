@@ -20,10 +20,7 @@ use core::ptr;
 use super::Array;
 use super::length::known;
 use crate::Nat;
-
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct Pair<A, B>(pub A, pub B);
+pub use crate::kinds::nat::storage::Pair;
 
 #[repr(transparent)]
 pub struct Single<T>(pub ManuallyDrop<T>);

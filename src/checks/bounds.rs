@@ -1,0 +1,115 @@
+//! Bounds that limit a number's value.
+
+use crate::engine::boolean::{And, Or, True};
+use crate::kinds::complex::kind::AsRatio;
+use crate::kinds::number::{AsComplex, AsInt, Sealed};
+use crate::kinds::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
+use crate::repr::Nil;
+use crate::{Const, FromConst, Number, ToNat, int, nat, ratio};
+
+/// What a bound accepts: a number, or a `Const` that stands for one.
+pub trait Operand {
+    type BoundValue: Number;
+}
+
+impl<T: Number> Operand for T {
+    type BoundValue = T;
+}
+
+impl<const N: usize> Operand for Const<N>
+where
+    Self: ToNat,
+{
+    type BoundValue = FromConst<N>;
+}
+
+type Value<X> = <X as Operand>::BoundValue;
+
+pub trait Holds {}
+
+impl Holds for True {}
+
+macro_rules! bound {
+    ($(#[$doc:meta])* $name:ident<$($limit:ident),*>, $message:literal, $example:literal, $condition:ty) => {
+        $(#[$doc])*
+        ///
+        /// It compares by value across kinds, and applies to [`Const<N>`] too. A number that breaks
+        /// it, or is undefined, is an error under `cargo check`.
+        #[doc = concat!(
+            "\n```\nuse denary::prelude::*;\n\nfn check<N: ", stringify!($name), $example, ">() {}\n",
+            "check::<nat!(8)>();\ncheck::<Const<8>>();\n```"
+        )]
+        #[diagnostic::on_unimplemented(
+            message = $message,
+            label = "this bound is not met",
+            note = "digits read from left to right: `Dig<Dig<Nil, D4>, D2>` is 42",
+            note = "an `Undefined` meets no bound, a complex number has no order, and a `Const<N>` must be in the `ToNat` table"
+        )]
+        pub trait $name<$($limit),*>: Operand {}
+
+        #[diagnostic::do_not_recommend]
+        impl<X: Operand, $($limit: Operand),*> $name<$($limit),*> for X where $condition: Holds {}
+    };
+}
+
+bound! {
+    /// A number below `B`.
+    LessThan<B>, "`{Self}` must be less than `{B}`", "<nat!(256)>",
+    IsLess<Value<X>, Value<B>>
+}
+
+bound! {
+    /// A number that is `B` or below.
+    AtMost<B>, "`{Self}` must be at most `{B}`", "<nat!(8)>",
+    IsAtMost<Value<X>, Value<B>>
+}
+
+bound! {
+    /// A number above `B`.
+    GreaterThan<B>, "`{Self}` must be greater than `{B}`", "<ratio!(15 / 2)>",
+    IsGreater<Value<X>, Value<B>>
+}
+
+bound! {
+    /// A number that is `B` or above.
+    AtLeast<B>, "`{Self}` must be at least `{B}`", "<nat!(8)>",
+    IsAtLeast<Value<X>, Value<B>>
+}
+
+bound! {
+    /// A number with the value of `B`.
+    EqualTo<B>, "`{Self}` must be equal to `{B}`", "<sci!(8.00)>",
+    IsEqual<Value<X>, Value<B>>
+}
+
+bound! {
+    /// A number from `Lo` to `Hi`, both included.
+    Between<Lo, Hi>, "`{Self}` must be between `{Lo}` and `{Hi}`", "<nat!(1), nat!(64)>",
+    And<IsAtLeast<Value<X>, Value<Lo>>, IsAtMost<Value<X>, Value<Hi>>>
+}
+
+bound! {
+    /// A real number that is an integer times `B`. Only zero is a multiple of zero.
+    MultipleOf<B>, "`{Self}` must be a multiple of `{B}`", "<nat!(4)>",
+    IsMultiple<AsRatio<AsComplex<Value<X>>>, AsRatio<AsComplex<Value<B>>>>
+}
+
+bound! {
+    /// A number that is not zero.
+    NonZero<>, "`{Self}` must not be zero", "",
+    IsUnequal<Value<X>, Nil>
+}
+
+bound! {
+    /// One of 1, 2, 4, 8, …
+    PowerOfTwo<>, "`{Self}` must be a power of two", "",
+    IsEqual<nat::NextPowerOfTwo<int::ToNat<AsInt<Value<X>>>>, Value<X>>
+}
+
+bound! {
+    /// Any number but an [`Undefined`](crate::Undefined).
+    Defined<>, "`{Self}` must be defined", "",
+    <Value<X> as Sealed>::NumberIsDefined
+}
+
+type IsMultiple<X, B> = Or<And<IsEqual<X, Nil>, IsEqual<B, Nil>>, IsEqual<ratio::Rem<X, B>, Nil>>;

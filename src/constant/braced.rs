@@ -1,0 +1,81 @@
+//! Turns `{ CONST }` into a number, three digits at a time.
+
+use crate::constant::{Table, Tabled};
+use crate::engine::digits::Digits;
+use crate::engine::digits::add::Add;
+use crate::engine::digits::{AsNat, IsZero, Tenfold};
+use crate::engine::lazy::int::{Pick, Run};
+use crate::engine::lazy::steps;
+use crate::kinds::int::sign::{MinusSign, Signed};
+
+/// The caller may have an item of their own named `u128`.
+pub type Bits = u128;
+
+#[diagnostic::on_unimplemented(
+    message = "a `{{ CONST }}` operand must be an integer, not `{Self}`",
+    label = "expected a constant of an integer type"
+)]
+pub trait Primitive: Copy {
+    const IS_SIGNED: bool;
+}
+
+macro_rules! primitives {
+    ($($primitive:ty)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Primitive for $primitive {
+            const IS_SIGNED: bool = <$primitive>::MIN != 0;
+        }
+    )+};
+}
+
+primitives!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+/// Makes an untyped `{ 1 << 31 }` an `i128`, where it would be an `i32` and wrap. Method lookup
+/// tries `self` before `&self`, and infers `WIDE` from the method that it finds.
+pub struct Inferred<T, const WIDE: bool>(pub T);
+
+impl Inferred<i128, true> {
+    #[inline]
+    pub const fn get(self) -> i128 {
+        self.0
+    }
+}
+
+impl<T: Copy> Inferred<T, false> {
+    pub const fn get(&self) -> T {
+        self.0
+    }
+}
+
+/// Part 0 is 1 for a negative value. The others are its groups of three digits, lowest first.
+/// A `const fn` cannot convert a generic value, so the caller passes `value as u128` beside it.
+pub const fn part<T: Primitive>(_value: T, bits: Bits, index: u32) -> usize {
+    let negative = T::IS_SIGNED && (bits as i128) < 0;
+    let size = if negative { bits.wrapping_neg() } else { bits };
+    match index {
+        0 => negative as usize,
+        _ => (size / 1000_u128.pow(index - 1) % 1000) as usize,
+    }
+}
+
+type Part<const P: usize> = <Table as Tabled<P>>::Digits;
+type Join<High, const P: usize> = Add<Tenfold<Tenfold<Tenfold<High>>>, Part<P>>;
+
+macro_rules! joined {
+    () => { crate::repr::Nil };
+    ($lowest:ident $($higher:ident)*) => { Join<joined!($($higher)*), $lowest> };
+}
+
+macro_rules! constant {
+    ($($group:ident)+) => {
+        pub type Constant<const SIGN: usize, $(const $group: usize),+> =
+            Run<WithSign<Part<SIGN>, joined!($($group)+)>>;
+    };
+}
+
+constant!(A B C D E F G H I J K L M);
+
+steps! {
+    WithSign<Negative: Digits, X: Digits> -> int =
+        Pick<IsZero<Negative>, AsNat<X>, Signed<MinusSign, AsNat<X>>>;
+}

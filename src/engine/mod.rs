@@ -1,0 +1,5 @@
+//! Arithmetic on digits, and the conditionals and loops that it is built with.
+
+pub mod boolean;
+pub mod digits;
+pub mod lazy;

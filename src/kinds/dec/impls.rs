@@ -1,0 +1,49 @@
+//! Which types are of this kind, and how each hands its parts to an operation.
+
+use super::kind::{Dec, Op, Significand};
+use crate::engine::digits::{AsNat, One, Positive};
+use crate::kinds::int::kind::{Integer, whole};
+use crate::kinds::number::Sealed;
+use crate::kinds::relation::not_an_integer;
+use crate::read::Form;
+use crate::repr::{Decimal, Negated, Nil};
+use crate::undefined::causes::NotAnInteger;
+use crate::undefined::{Cause, Undefined};
+use crate::{Int, Number, Real};
+
+#[diagnostic::do_not_recommend]
+impl<T: Integer> Dec for T {
+    type DecLeft<O: Op, B: Dec> = B::DecRight<O, T, Nil>;
+    type DecRight<O: Op, M: Int, E: Int> = O::Out<M, E, T, Nil>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Significand, P: Positive> Dec for Decimal<S, P> {
+    type DecLeft<O: Op, B: Dec> = B::DecRight<O, S::AsInt, Negated<P>>;
+    type DecRight<O: Op, M: Int, E: Int> = O::Out<M, E, S::AsInt, Negated<P>>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Cause> Dec for Undefined<R> {
+    type DecLeft<O: Op, B: Dec> = Self;
+    type DecRight<O: Op, M: Int, E: Int> = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Significand, P: Positive> Real for Decimal<S, P> {
+    type RealTop = S::AsInt;
+    type RealBottom = One;
+    type RealScale = Negated<P>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Significand, P: Positive> Number for Decimal<S, P> {}
+
+impl<S: Significand, P: Positive> Sealed for Decimal<S, P> {
+    const NUMBER_FORM: Form = Form::Decimal(whole::<S::AsInt>(), whole::<AsNat<P>>());
+    type NumberAsInt = Undefined<NotAnInteger>;
+    type NumberAsComplex = Self;
+    type NumberRe = Self;
+    type NumberIm = Nil;
+    not_an_integer!();
+}

@@ -1,0 +1,71 @@
+//! The table of sign pairs. The left sign names an entry, and the right sign holds it.
+
+use crate::engine::boolean::{False, Flag, True};
+use crate::engine::digits::cmp::{Compare, Greater, IsLess, Less, Ordering};
+use crate::engine::digits::sub::Sub;
+use crate::engine::digits::{AsNat, Digits};
+use crate::engine::lazy::int::If;
+use crate::engine::lazy::steps;
+use crate::kinds::nat::kind::{OnDigits, Op};
+use crate::{Int, Nat};
+
+/// The sign of zero and of the numbers above it.
+pub enum PlusSign {}
+pub enum MinusSign {}
+
+/// In each entry, `A` is the size of the left operand and `B` that of the right. `O` adds sizes.
+pub trait Sign {
+    type IsMinus: Flag;
+    type Flipped: Sign;
+    type Times<T: Sign>: Sign;
+    type Attach<N: Nat>: Int;
+
+    type Add<O: Op, A: Digits, T: Sign, B: Digits>: Int;
+    type AddToPlus<O: Op, A: Digits, B: Digits>: Int;
+    type AddToMinus<O: Op, A: Digits, B: Digits>: Int;
+
+    type Compare<A: Digits, T: Sign, B: Digits>: Ordering;
+    type AfterPlus<A: Digits, B: Digits>: Ordering;
+    type AfterMinus<A: Digits, B: Digits>: Ordering;
+}
+
+impl Sign for PlusSign {
+    type IsMinus = False;
+    type Flipped = MinusSign;
+    type Times<T: Sign> = T;
+    type Attach<N: Nat> = N;
+
+    type Add<O: Op, A: Digits, T: Sign, B: Digits> = T::AddToPlus<O, A, B>;
+    type AddToPlus<O: Op, A: Digits, B: Digits> = OnDigits<O, A, B>;
+    type AddToMinus<O: Op, A: Digits, B: Digits> = Difference<B, A>;
+
+    type Compare<A: Digits, T: Sign, B: Digits> = T::AfterPlus<A, B>;
+    type AfterPlus<A: Digits, B: Digits> = Compare<A, B>;
+    type AfterMinus<A: Digits, B: Digits> = Less;
+}
+
+impl Sign for MinusSign {
+    type IsMinus = True;
+    type Flipped = PlusSign;
+    type Times<T: Sign> = T::Flipped;
+    type Attach<N: Nat> = N::NatNegated;
+
+    type Add<O: Op, A: Digits, T: Sign, B: Digits> = T::AddToMinus<O, A, B>;
+    type AddToPlus<O: Op, A: Digits, B: Digits> = Difference<A, B>;
+    type AddToMinus<O: Op, A: Digits, B: Digits> = Signed<Self, OnDigits<O, A, B>>;
+
+    type Compare<A: Digits, T: Sign, B: Digits> = T::AfterMinus<A, B>;
+    type AfterPlus<A: Digits, B: Digits> = Greater;
+    type AfterMinus<A: Digits, B: Digits> = Compare<B, A>;
+}
+
+pub type Signed<S, N> = <S as Sign>::Attach<N>;
+pub type Times<S, T> = <S as Sign>::Times<T>;
+pub type IsMinus<S> = <S as Sign>::IsMinus;
+
+/// `A − B`. The comparison chooses which way to subtract.
+type Difference<A, B> = If<IsLess<A, B>, Take<MinusSign, B, A>, Take<PlusSign, A, B>>;
+
+steps! {
+    Take<S: Sign, A: Digits, B: Digits> -> int = Signed<S, AsNat<Sub<A, B>>>;
+}

@@ -1,0 +1,73 @@
+//! The operations of each list.
+
+use super::kind::{List, Sealed};
+use crate::engine::digits::One;
+use crate::engine::lazy::ratio::{If, Pick};
+use crate::engine::lazy::{Ready, steps};
+use crate::kinds::int::cmp::{IsDefined, IsZero};
+use crate::kinds::ratio::kind::{Apply, Op};
+use crate::repr::{Cons, ListEnd, Nil};
+use crate::undefined::causes::{IndexOutOfRange, LengthMismatch};
+use crate::undefined::{Cause, Undefined};
+use crate::{Nat, Ratio, nat, ratio};
+use core::fmt::{self};
+
+#[diagnostic::do_not_recommend]
+impl List for ListEnd {
+    type ListLen = Nil;
+    type ListAt<I: Nat> = Pick<IsDefined<I>, Undefined<IndexOutOfRange>, Nil>;
+    type ListTotal = Nil;
+    type ListProduct = One;
+    type ListScaled<K: Ratio> = Self;
+    type ListLeft<O: Op, B: List> = B::ListAfterEnd;
+    type ListAfterCons<O: Op, X: Ratio, Rest: List> = Undefined<LengthMismatch>;
+    type ListAfterEnd = Self;
+    type ListPrepend<X: Ratio> = Cons<X, Self>;
+}
+
+impl Sealed for ListEnd {
+    fn write_elements(_: &mut fmt::DebugList<'_, '_>) {}
+}
+
+#[diagnostic::do_not_recommend]
+impl<H: Ratio, T: List> List for Cons<H, T> {
+    type ListLen = nat!(T::ListLen + 1);
+    type ListAt<I: Nat> = If<IsZero<I>, Ready<H>, Skip<T, I>>;
+    type ListTotal = ratio!(H + T::ListTotal);
+    type ListProduct = ratio!(H * T::ListProduct);
+    type ListScaled<K: Ratio> = Cons<ratio!(H * K), T::ListScaled<K>>;
+    type ListLeft<O: Op, B: List> = B::ListAfterCons<O, H, T>;
+    type ListAfterCons<O: Op, X: Ratio, Rest: List> =
+        <Rest::ListLeft<O, T> as List>::ListPrepend<Apply<O, X, H>>;
+    type ListAfterEnd = Undefined<LengthMismatch>;
+    type ListPrepend<X: Ratio> = Cons<X, Self>;
+}
+
+impl<H: Ratio, T: List> Sealed for Cons<H, T> {
+    fn write_elements(list: &mut fmt::DebugList<'_, '_>) {
+        T::write_elements(list.entry(&H::default()));
+    }
+}
+
+steps! {
+    Skip<T: List, I: Nat> -> ratio = T::ListAt<nat!(I - 1)>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Cause> List for Undefined<R> {
+    type ListLen = Self;
+    type ListAt<I: Nat> = Self;
+    type ListTotal = Self;
+    type ListProduct = Self;
+    type ListScaled<K: Ratio> = Self;
+    type ListLeft<O: Op, B: List> = Self;
+    type ListAfterCons<O: Op, X: Ratio, Rest: List> = Self;
+    type ListAfterEnd = Self;
+    type ListPrepend<X: Ratio> = Self;
+}
+
+impl<R: Cause> Sealed for Undefined<R> {
+    fn write_elements(list: &mut fmt::DebugList<'_, '_>) {
+        list.entry(&Self::default());
+    }
+}

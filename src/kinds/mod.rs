@@ -1,0 +1,18 @@
+//! The kinds of number. Each computes with those before it: `nat`, `int`, `dec`, `ratio`, `sci`,
+//! `complex`, `list`.
+
+#[macro_use]
+mod example;
+
+pub mod complex;
+pub mod dec;
+pub mod int;
+pub mod list;
+pub mod nat;
+pub mod number;
+pub mod ratio;
+pub mod real;
+pub mod relation;
+pub mod sci;
+mod spelling;
+mod std_traits;

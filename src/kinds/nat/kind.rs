@@ -1,0 +1,74 @@
+//! The trait `Nat`, and how an operation reaches the digits of its operands.
+
+use super::storage::Pair;
+use crate::Int;
+use crate::engine::digits::length::Admit;
+use crate::engine::digits::{AsNat, Digits, Positive, Tenfold};
+use crate::repr::*;
+use crate::undefined::{Cause, Undefined};
+
+/// A natural number: 0, 1, 2, …
+///
+/// This one bound allows every operation of [`nat!`](crate::nat!), and the result is a `Nat` again.
+/// Code that names only concrete numbers needs no bound at all.
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// fn bytes<Bits: Nat>() -> usize {
+///     <nat!(div_ceil(Bits, 8))>::USIZE
+/// }
+/// assert_eq!(bytes::<nat!(12)>(), 2);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a natural number",
+    label = "expected a `Nat`, such as `nat!(3)`"
+)]
+pub trait Nat: Int + Summand {
+    #[doc(hidden)]
+    type NatLeft<O: Op, B: Nat>: Nat;
+    #[doc(hidden)]
+    type NatRight<O: Op, A: Digits>: Nat;
+    #[doc(hidden)]
+    type NatAdd<B: Nat>: Nat;
+    #[doc(hidden)]
+    type NatNegated: Int;
+    #[doc(hidden)]
+    type NatStorage<T>;
+}
+
+/// An operation on two defined naturals. One with a single operand ignores `B`.
+pub trait Op {
+    type Out<A: Digits, B: Digits>: Nat;
+}
+
+/// Asks each operand in turn to pass its digits on. An undefined one answers with itself, and a
+/// generic one holds the work back until it is known.
+pub type Apply<O, A, B = Nil> = <A as Nat>::NatLeft<O, B>;
+pub type OnDigits<O, A, B = Nil> = <O as Op>::Out<A, B>;
+
+/// A result that may have grown past the size limit.
+pub type Limited<X> = <X as Digits>::Limited;
+
+#[diagnostic::do_not_recommend]
+impl Nat for Nil {
+    type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
+    type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
+    type NatAdd<B: Nat> = B;
+    type NatNegated = Self;
+    type NatStorage<T> = [T; 0];
+}
+
+// `A + B` is common and cheap, so `Apply` would be much of its cost. `NatAdd` goes straight to
+// the lowest column instead, in the trait `Summand`, which has the entries of `digits::add`.
+denary_macros::table!(nat);
+
+#[diagnostic::do_not_recommend]
+impl<R: Cause> Nat for Undefined<R> {
+    type NatLeft<O: Op, B: Nat> = Self;
+    type NatRight<O: Op, A: Digits> = Self;
+    type NatAdd<B: Nat> = Self;
+    type NatNegated = Self;
+    // Too large to lay out, so that `size_of` cannot turn it into a number.
+    type NatStorage<T> = [(Self, u8); usize::MAX];
+}

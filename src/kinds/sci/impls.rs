@@ -1,0 +1,61 @@
+//! Which types are of this kind, and how each hands its parts to an operation.
+
+use super::kind::{Op, Sci, Value};
+use super::place::Width;
+use crate::engine::boolean::{False, True};
+use crate::engine::digits::{One, Positive};
+use crate::kinds::dec::kind::Significand;
+use crate::kinds::dec::normal::Normal;
+use crate::kinds::int::kind::{Integer, whole};
+use crate::kinds::number::{AsInt, Sealed};
+use crate::kinds::real::Scale;
+use crate::kinds::relation::not_an_integer;
+use crate::read::Form;
+use crate::repr::{Decimal, Measured, Nil};
+use crate::undefined::{Cause, Undefined};
+use crate::{Number, Real, int};
+
+macro_rules! defined {
+    ($([$($header:tt)+] $number:ty: $is_exact:ty, $value:ty;)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($header)+> Sci for $number {
+            type SciLeft<O: Op, Y: Sci> = Y::SciRight<O, Self>;
+            type SciRight<O: Op, X: Sci> = O::Out<X, Self>;
+            type SciIsExact = $is_exact;
+            type SciValue = $value;
+        }
+    )+};
+}
+
+defined! {
+    [T: Integer] T: True, Self;
+    [S: Significand, P: Positive] Decimal<S, P>: True, Self;
+    [M: Integer, E: Integer] Measured<M, E>: False, Normal<M, Scale<Self>>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Cause> Sci for Undefined<R> {
+    type SciLeft<O: Op, Y: Sci> = Self;
+    type SciRight<O: Op, X: Sci> = Self;
+    type SciIsExact = True;
+    type SciValue = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Integer, E: Integer> Real for Measured<M, E> {
+    type RealTop = M;
+    type RealBottom = One;
+    type RealScale = int!(E + 1 - Width<M>);
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Integer, E: Integer> Number for Measured<M, E> {}
+
+impl<M: Integer, E: Integer> Sealed for Measured<M, E> {
+    const NUMBER_FORM: Form = Form::Measured(whole::<M>(), whole::<E>());
+    type NumberAsInt = AsInt<Value<Self>>;
+    type NumberAsComplex = Value<Self>;
+    type NumberRe = Self;
+    type NumberIm = Nil;
+    not_an_integer!();
+}
