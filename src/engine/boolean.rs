@@ -1,10 +1,8 @@
 //! The results of conditions.
 
-use crate::Nat;
 use crate::engine::digits::cmp::{Greater, Less, Ordering};
 use crate::engine::lazy::{self, Branch, TotalBranch};
 use crate::read::refuse;
-use crate::undefined::causes::TooLarge;
 use crate::undefined::{Cause, Reason, Undefined};
 
 /// The result of [`cond!`](crate::cond): [`True`], [`False`], or [`Undefined`] if it compares an
@@ -60,16 +58,12 @@ pub type Not<A> = lazy::boolean::Pick<A, False, True>;
 pub trait Flag: Bool + TotalBranch {
     /// `Greater` if it holds, and `Less` if not.
     type AsOrdering: Ordering;
-    /// A cheaper `Pick`, for the check that every sum and product makes.
-    type OrTooLarge<N: Nat>: Nat;
 }
 
 impl Flag for True {
     type AsOrdering = Greater;
-    type OrTooLarge<N: Nat> = N;
 }
 
 impl Flag for False {
     type AsOrdering = Less;
-    type OrTooLarge<N: Nat> = Undefined<TooLarge>;
 }

@@ -8,16 +8,14 @@ use core::marker::PhantomData;
 
 use crate::engine::boolean::{Bool, False, Flag, True};
 use crate::engine::digits::Digits;
+use crate::engine::digits::cmp::Ordering;
 use crate::engine::digits::div::Division;
-use crate::engine::digits::repeat::Loop;
+use crate::engine::repeat::Loop;
 use crate::undefined::{Cause, Undefined};
 use crate::{Complex, Dec, Int, Nat, Ratio, Sci};
 
 /// A step whose result is already known.
 pub struct Ready<X>(PhantomData<X>);
-
-/// The step that is `If<C, T, E>`, for the last argument of another `If`.
-pub struct ElseIf<C, T, E>(PhantomData<(C, T, E)>);
 
 /// A step whose result is undefined.
 pub type Fail<R> = Ready<Undefined<R>>;
@@ -37,19 +35,19 @@ pub(crate) use steps;
 
 /// Declares the trait `$branch` of conditions, and a module of conditionals for each kind.
 macro_rules! conditionals {
-    ($condition:ident: $branch:ident; $($kind:ident: $bound:ident, $run:ident, $pick:ident;)+) => {
+    ($branch:ident; $($kind:ident: $bound:ident, $run:ident, $pick:ident;)+) => {
         pub trait $branch {
-            $(type $run<T: $kind::Step, E: $kind::Step>: $bound;)+
+            $(type $run<T: $kind::Step, E: $kind::Step>: $kind::Step;)+
             $(type $pick<T: $bound, E: $bound>: $bound;)+
         }
 
         impl $branch for True {
-            $(type $run<T: $kind::Step, E: $kind::Step> = T::Out;)+
+            $(type $run<T: $kind::Step, E: $kind::Step> = T;)+
             $(type $pick<T: $bound, E: $bound> = T;)+
         }
 
         impl $branch for False {
-            $(type $run<T: $kind::Step, E: $kind::Step> = E::Out;)+
+            $(type $run<T: $kind::Step, E: $kind::Step> = E;)+
             $(type $pick<T: $bound, E: $bound> = E;)+
         }
 
@@ -62,7 +60,10 @@ macro_rules! conditionals {
             }
 
             pub type Run<S> = <S as Step>::Out;
-            pub type If<C, T, E> = <C as $branch>::$run<T, E>;
+            /// The choice is an argument, so the two look-ups take one level of the recursion limit.
+            pub type If<C, T, E> = Run<ElseIf<C, T, E>>;
+            /// The step that `If` runs, for the last argument of another `If`.
+            pub type ElseIf<C, T, E> = <C as $branch>::$run<T, E>;
             /// Runs `S` once the `Int` `X` is known, or passes on an undefined `X`. While it checks
             /// this crate, the compiler would unroll a chain of `Run`s, but it stops at this.
             pub type After<X, S> = If<<X as Int>::IntSelect<True, True, True>, S, S>;
@@ -72,10 +73,6 @@ macro_rules! conditionals {
             impl<X: $bound> Step for Ready<X> {
                 type Out = X;
             }
-
-            impl<C: $condition, T: Step, E: Step> Step for ElseIf<C, T, E> {
-                type Out = If<C, T, E>;
-            }
         })+
     };
 }
@@ -83,19 +80,20 @@ macro_rules! conditionals {
 /// As `conditionals!`, for kinds that can pass on an undefined condition.
 macro_rules! partial_conditionals {
     ($($kind:ident: $bound:ident, $run:ident, $pick:ident;)+) => {
-        conditionals! { Bool: Branch; $($kind: $bound, $run, $pick;)+ }
+        conditionals! { Branch; $($kind: $bound, $run, $pick;)+ }
 
         impl<R: Cause> Branch for Undefined<R> {
-            $(type $run<T: $kind::Step, E: $kind::Step> = Self;)+
+            $(type $run<T: $kind::Step, E: $kind::Step> = Ready<Self>;)+
             $(type $pick<T: $bound, E: $bound> = Self;)+
         }
     };
 }
 
 conditionals! {
-    Flag: TotalBranch;
+    TotalBranch;
     digits: Digits, IfDigits, PickDigits;
     flag: Flag, IfFlag, PickFlag;
+    ordering: Ordering, IfOrdering, PickOrdering;
     division: Division, IfDivision, PickDivision;
     repeat: Loop, IfLoop, PickLoop;
 }

@@ -3,3 +3,4 @@
 pub mod boolean;
 pub mod digits;
 pub mod lazy;
+pub mod repeat;

@@ -1,8 +1,8 @@
 //! Compares numbers of any two kinds by value.
 
 use crate::engine::boolean::{And, False, Flag, True};
-use crate::engine::lazy::int::{If, Run};
-use crate::engine::lazy::{ElseIf, Fail, steps};
+use crate::engine::lazy::int::{ElseIf, If, Run};
+use crate::engine::lazy::{Fail, steps};
 use crate::kinds::int::cmp::{IsZero, Select};
 use crate::kinds::int::kind::{Integer, whole};
 use crate::kinds::int::scale::CompareFractions;

@@ -7,7 +7,7 @@ use fastrand::Rng;
 use crate::program::{Program, parse};
 use crate::ratio::{long, random};
 
-fn binary(program: &mut Program, a: &Complex, b: &Complex) {
+pub fn binary(program: &mut Program, a: &Complex, b: &Complex) {
     program.operands(a, b);
     program.same("$a + $b", a + b);
     program.same("$a - $b", a - b);
@@ -22,7 +22,7 @@ fn binary(program: &mut Program, a: &Complex, b: &Complex) {
     );
 }
 
-fn unary(program: &mut Program, a: &Complex, small: i32) {
+pub fn unary(program: &mut Program, a: &Complex, small: i32) {
     program.operands(a, a);
     program.same("-$a", -a);
     program.same("re($a)", a.re().clone());

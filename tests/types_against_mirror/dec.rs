@@ -2,12 +2,12 @@
 
 use denary::mirror::Dec;
 use denary_harness::Solver;
-use denary_harness::random::{signed, uniform};
+use denary_harness::random::signed;
 use fastrand::Rng;
 
 use crate::program::{Program, parse};
 
-fn binary(program: &mut Program, a: &Dec, b: &Dec, places: i32) {
+pub fn binary(program: &mut Program, a: &Dec, b: &Dec, places: i32) {
     program.operands(a, b);
     program.same("$a + $b", a + b);
     program.same("$a - $b", a - b);
@@ -44,7 +44,7 @@ macro_rules! roundings {
 }
 pub(crate) use roundings;
 
-fn unary(program: &mut Program, a: &Dec, places: i32) {
+pub fn unary(program: &mut Program, a: &Dec, places: i32) {
     program.operands(a, a);
     roundings!(program, a, places);
     program.checked(&format!("sqrt($a, {places})"), a.checked_sqrt(places));
@@ -84,16 +84,4 @@ fn random_decimals() {
         binary(&mut program, &a, &ending, places);
     }
     program.compile("random_decimals", Solver::Default);
-}
-
-#[test]
-fn nine_digits_on_each_side_of_the_point() {
-    let (mut program, mut rng) = (Program::new(), Rng::with_seed(5));
-    for _ in 0..5 {
-        let [a, b] = [0; 2].map(|_| parse(format!("{}e-9", uniform(&mut rng, 18))));
-        binary(&mut program, &a, &b, 9);
-        unary(&mut program, &a, 9);
-        binary(&mut program, &(&a * Dec::from(7)), &a, 9);
-    }
-    program.compile("long_decimals", Solver::Default);
 }

@@ -129,9 +129,7 @@ impl Program {
             Ok(answer) if T::IS_PLAIN => self.same_type(&result, &answer.spelled()),
             Ok(answer) => {
                 let text = answer.to_string();
-                self.line(&format!(
-                    "const _: () = assert!(same_text(<{result}>::STR, {text:?}));"
-                ));
+                self.text(&result, &text);
                 // Reducing a longer spelling would itself pass the recursion limit.
                 if text.len() < 60 {
                     self.same_type(&result, &answer.spelled());
@@ -139,6 +137,12 @@ impl Program {
             }
             Err(reason) => self.same_type(&result, &format!("Undefined<{reason:?}>")),
         }
+    }
+
+    pub fn text(&mut self, number: &str, text: &str) {
+        self.line(&format!(
+            "const _: () = assert!(same_text(<{number}>::STR, {text:?}));"
+        ));
     }
 
     pub fn ordered(&mut self, ordering: std::cmp::Ordering) {
@@ -155,7 +159,12 @@ impl Program {
     pub fn compile(self, name: &str, solver: Solver) {
         assert!(self.source.contains("const _"), "{name} checks nothing");
         let outcome = COMPILER.check(name, &(HEADER.to_owned() + &self.source), solver);
-        let errors: Vec<&str> = outcome.errors.lines().take(60).collect();
+        let errors: Vec<&str> = outcome
+            .errors
+            .lines()
+            .filter(|line| line.starts_with("error") || line.contains("const _"))
+            .take(60)
+            .collect();
         assert!(
             outcome.passed,
             "{name}.rs does not compile:\n{}",

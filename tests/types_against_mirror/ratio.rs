@@ -16,7 +16,7 @@ pub fn long(rng: &mut Rng) -> Ratio {
     parse(format!("{}/{}", uniform(rng, 9), uniform(rng, 9)))
 }
 
-fn binary(program: &mut Program, a: &Ratio, b: &Ratio) {
+pub fn binary(program: &mut Program, a: &Ratio, b: &Ratio) {
     program.operands(a, b);
     program.same("$a + $b", a + b);
     program.same("$a - $b", a - b);
@@ -28,7 +28,7 @@ fn binary(program: &mut Program, a: &Ratio, b: &Ratio) {
     program.ordered(a.cmp(b));
 }
 
-fn unary(program: &mut Program, a: &Ratio, places: i32) {
+pub fn unary(program: &mut Program, a: &Ratio, places: i32) {
     program.operands(a, a);
     roundings!(program, a, places);
     program.checked("recip($a)", a.checked_recip());
@@ -67,15 +67,4 @@ fn random_fractions() {
         unary(&mut program, &a, rng.i32(-3..6));
     }
     program.compile("random_fractions", Solver::Default);
-}
-
-#[test]
-fn nine_digits_in_each_part() {
-    let (mut program, mut rng) = (Program::new(), Rng::with_seed(7));
-    for _ in 0..4 {
-        let (a, b) = (long(&mut rng), long(&mut rng));
-        binary(&mut program, &a, &b);
-        unary(&mut program, &a, 7);
-    }
-    program.compile("long_fractions", Solver::Default);
 }

@@ -1,113 +1,231 @@
-//! Every integer operation reaches 128 bits at the default recursion limit, and 64 bits on the
-//! next solver.
+//! What works at the default recursion limit: integers of 256 bits, or 128 on the next solver, and
+//! 16 digits in each part of the other kinds.
 
-use denary::mirror::{Int, Nat};
+use denary::mirror::{Complex, Dec, Int, Nat, Ratio, Sci};
 use denary_harness::Solver;
+use denary_harness::random::uniform;
 use fastrand::Rng;
 
 use crate::integers::{
     int_binary, int_products, int_unary, nat_basics, nat_others, nat_products, nat_unary,
 };
-use crate::program::Program;
+use crate::program::{Program, parse};
 
-/// Pairs of every balance of lengths, and those that keep the loops running longest.
-fn hard_pairs(bits: u32) -> Vec<(u128, u128)> {
-    let (max, mut rng) = (u128::MAX >> (128 - bits), Rng::with_seed(3));
-    let [top_two, top_three, top_five, top_ten] =
-        [2_u128, 3, 5, 10].map(|base| base.pow(max.ilog(base)));
-    let mut fibonacci = (1_u128, 1_u128);
-    while fibonacci.1 <= max - fibonacci.0 {
-        fibonacci = (fibonacci.0 + fibonacci.1, fibonacci.0);
+fn nat(value: u32) -> Nat {
+    value.into()
+}
+
+/// Long carries and borrows, zeros inside quotients, guesses that are too high, lengths on both
+/// sides of where the tables stop and where a level of the recursion ends, and the longest loops.
+fn hard_pairs(bits: u32) -> Vec<(Nat, Nat)> {
+    let (max, mut rng) = (nat(2).pow(bits) - nat(1), Rng::with_seed(3));
+    let [two, five, ten] = [2, 5, 10].map(|base| {
+        nat(base)
+            .checked_pow(&max.checked_ilog(&nat(base)).unwrap())
+            .unwrap()
+    });
+    let (length, mut fibonacci) = (max.to_string().len(), (nat(1), nat(1)));
+    while &fibonacci.0 + &fibonacci.1 <= max {
+        fibonacci = (&fibonacci.0 + &fibonacci.1, fibonacci.0);
     }
+    let half = nat(10).pow(length as u32 / 2);
     let mut pairs = vec![
-        (max, max),
-        (max, max - 2),
-        (max, 1),
-        (3, max),
-        (top_two, top_two),
-        (top_two, top_five),
-        (top_three, top_two),
-        (top_two / 2, top_three),
-        (top_ten, top_ten - 1),
-        (top_ten - 1, 1),
+        (max.clone(), &max - nat(2)),
+        (nat(3), max.clone()),
+        (two, five),
+        (ten.clone(), &ten - nat(1)),
+        (&ten - nat(1), nat(1)),
+        (ten.clone(), &half + nat(1)),
+        (&ten + nat(7), half - nat(1)),
         fibonacci,
     ];
-    pairs.extend((0..8).map(|eighth| {
+    pairs.extend([9, 10, 19].map(|digits| {
         (
-            rng.u128(max / 2..=max),
-            rng.u128(max / 2..=max) >> (eighth * bits / 8),
+            parse(uniform(&mut rng, length - 1)),
+            parse(uniform(&mut rng, digits)),
         )
     }));
-    pairs.extend(
-        (2..8)
-            .chain([14, u128::from(bits) - 1])
-            .map(|small| (max, small)),
-    );
+    pairs.extend([3, 7, bits - 1].map(|small| (max.clone(), nat(small))));
     pairs
 }
 
 fn naturals(bits: u32, solver: Solver) {
-    let (mut program, max) = (Program::new(), u128::MAX >> (128 - bits));
+    let (mut program, max) = (Program::new(), nat(2).pow(bits) - nat(1));
     for (a, b) in hard_pairs(bits) {
-        nat_basics(&mut program, &a.into(), &b.into());
-        nat_others(&mut program, &a.into(), &b.into());
-        nat_products(&mut program, &(max / b).into(), &b.into());
-        nat_products(&mut program, &b.into(), &(max / b).into());
+        nat_basics(&mut program, &a, &b);
+        nat_others(&mut program, &a, &b);
+        nat_products(&mut program, &(&max / &b), &b);
     }
-    for a in [max, max / 2, max / 2 + 2] {
-        nat_unary(&mut program, &a.into());
+    let nines = max.isqrt().to_string().replace(|_| true, "9")[1..].to_owned();
+    for a in [
+        max.clone(),
+        parse::<Nat>(&nines).pow(2),
+        parse::<Nat>(&nines).pow(2) - nat(1),
+    ] {
+        nat_unary(&mut program, &a);
     }
-    let whole = Nat::from(max);
-    for exponent in [1, 2, 3, 4, 5, 7, 15, 31, bits / 2 - 1, bits - 1].map(Nat::from) {
-        let base = whole
+    for exponent in [1, 2, 3, 7, 31, bits / 2 - 1, bits - 1].map(nat) {
+        let base = max
             .checked_iroot(&exponent)
             .expect("the degree is positive");
         program.operands(&base, &exponent);
         program.checked("$a ** $b", base.checked_pow(&exponent));
-        let low = &whole >> &exponent;
+        let low = &max >> &exponent;
         program.operands(&low, &exponent);
         program.checked("$a << $b", low.checked_shl(&exponent));
     }
-    let last = if bits == 128 { 34_u8 } else { 20 };
-    program.checked(
-        &format!("factorial({last})"),
-        Nat::from(last).checked_factorial(),
-    );
+    let last = nat(if bits == 256 { 57 } else { 34 });
+    program.checked(&format!("factorial({last})"), last.checked_factorial());
     program.compile(&format!("reach_naturals_{bits}"), solver);
 }
 
 fn integers(bits: u32, solver: Solver) {
-    let (mut program, max) = (Program::new(), u128::MAX >> (129 - bits));
-    let min = -Int::from(max + 1);
-    for (index, (a, b)) in hard_pairs(bits - 1).into_iter().enumerate() {
+    let (mut program, max) = (Program::new(), Int::from(2).pow(bits - 1) - Int::from(1));
+    let min = -&max - Int::from(1);
+    for (index, (a, b)) in hard_pairs(bits - 1).into_iter().step_by(2).enumerate() {
         let sign = |bit: usize| Int::from(if index >> bit & 1 == 1 { -1 } else { 1 });
-        let (right, other) = (Int::from(b) * sign(1), Int::from(max / b) * sign(0));
+        let right = Int::from(b) * sign(1);
         int_binary(&mut program, &(Int::from(a) * sign(0)), &right);
-        int_products(&mut program, &other, &right);
+        int_products(&mut program, &right, &(&max / &right * sign(0)));
     }
-    int_binary(&mut program, &min, &max.into());
-    int_unary(&mut program, &max.into());
     int_unary(&mut program, &min);
     program.same(&format!("(-2) ** {}", bits - 1), min);
     program.compile(&format!("reach_integers_{bits}"), solver);
 }
 
+/// Every length up to past the widest table, with a carry and a borrow through all of it.
+fn borders(solver: Solver) {
+    let (mut program, mut rng) = (Program::new(), Rng::with_seed(14));
+    for digits in 5..=21 {
+        let (nines, other) = (
+            nat(10).pow(digits) - nat(1),
+            parse(uniform(&mut rng, digits as usize)),
+        );
+        for (a, b) in [(&nines, &other), (&nat(1), &nines)] {
+            program.operands(a, b);
+            program.same("$a + $b - $a", b.clone());
+            program.same("$a & $b", a & b);
+            if digits < 20 {
+                program.same("$a * $b", a * b);
+                program.same("($a * $b + $a - 1) / $a", b.clone());
+            }
+        }
+    }
+    program.compile(&format!("borders_{solver:?}"), solver);
+}
+
+const SIXTEEN: [[&str; 2]; 3] = [
+    ["3.141592653589793", "0.5772156649015329"],
+    ["9.999999999999999", "-1.000000000000001"],
+    ["1.000000000000002", "9007199.254740993"],
+];
+
+fn decimals(solver: Solver) {
+    let mut program = Program::new();
+    for pair in SIXTEEN {
+        let [a, b] = pair.map(parse::<Dec>);
+        crate::dec::binary(&mut program, &a, &b, 15);
+        crate::dec::unary(&mut program, &a, 15);
+        let [a, b] =
+            [0, 1].map(|side| parse::<Sci>(format!("{}e{}", pair[side], ["-300", "-297"][side])));
+        crate::sci::binary(&mut program, &a, &b);
+        crate::sci::unary(&mut program, &a, 3);
+    }
+    program.compile(&format!("sixteen_decimals_{solver:?}"), solver);
+}
+
+fn fractions(solver: Solver) {
+    let (mut program, mut rng) = (Program::new(), Rng::with_seed(7));
+    for digits in [9, 16] {
+        let [a, b] = [0; 2].map(|_| {
+            parse::<Ratio>(format!(
+                "{}/{}",
+                uniform(&mut rng, digits),
+                uniform(&mut rng, digits)
+            ))
+        });
+        crate::ratio::binary(&mut program, &a, &b);
+        crate::ratio::unary(&mut program, &a, 14);
+    }
+    let [a, b] = [SIXTEEN[0], SIXTEEN[1]].map(|[re, im]| Complex::new(parse(re), parse(im)));
+    crate::complex::binary(&mut program, &a, &b);
+    program.checked("abs($a, 15)", a.checked_abs(15));
+    program.compile(&format!("sixteen_fractions_{solver:?}"), solver);
+}
+
+fn everyday(solver: Solver) {
+    let mut program = Program::new();
+    for (expression, text) in [
+        ("nat!(2 ** 128 - 1)", u128::MAX.to_string().as_str()),
+        (
+            "nat!({ u64::MAX } * { u64::MAX })",
+            &u128::from(u64::MAX).pow(2).to_string(),
+        ),
+        ("ratio!(1 / 10 ** 30)", "1/1000000000000000000000000000000"),
+        (
+            "ratio!(1.602176634e-19 * 6.02214076e23)",
+            "120606665154137523/1250000000000",
+        ),
+        (
+            "ratio!(6.62607015e-34 / 1.602176634e-19)",
+            "44173801/10681177560000000000000",
+        ),
+        (
+            "dec!(3.141592653589793 ** 2)",
+            "9.869604401089357120529513782849",
+        ),
+        ("dec!(sqrt(2, 15))", "1.414213562373095"),
+        ("dec!(div(1, 3, 30))", "0.333333333333333333333333333333"),
+        (
+            "sci!(6.62607015e-34 / (2 * 3.141592653589793))",
+            "1.05457182e-34",
+        ),
+        ("complex!((1 + i) ** 100)", "-1125899906842624"),
+        ("dec!(root(2, 12, 6))", "1.059463"),
+        ("dec!(root(2, 12, 15))", "1.059463094359295"),
+        ("dec!(root(2, 365, 9))", "1.001900838"),
+        ("sci!(1.05 ** 30)", "4.32e0"),
+        ("sci!(1.05 ** -3000)", "2.70e-64"),
+    ] {
+        program.text(expression, text);
+    }
+    program.compile(&format!("everyday_{solver:?}"), solver);
+}
+
+macro_rules! on_each_solver {
+    ($($name:ident),+) => {$(
+        mod $name {
+            #[test]
+            fn on_the_current_solver() {
+                super::$name(super::Solver::Default);
+            }
+
+            #[test]
+            fn on_the_next_solver() {
+                super::$name(super::Solver::Next);
+            }
+        }
+    )+};
+}
+
+on_each_solver!(borders, decimals, fractions, everyday);
+
 #[test]
-fn naturals_reach_u128() {
-    naturals(128, Solver::Default);
+fn naturals_reach_256_bits() {
+    naturals(256, Solver::Default);
 }
 
 #[test]
-fn integers_reach_i128() {
-    integers(128, Solver::Default);
+fn integers_reach_256_bits() {
+    integers(256, Solver::Default);
 }
 
 #[test]
-fn naturals_reach_u64_on_the_next_solver() {
-    naturals(64, Solver::Next);
+fn naturals_reach_128_bits_on_the_next_solver() {
+    naturals(128, Solver::Next);
 }
 
 #[test]
-fn integers_reach_i64_on_the_next_solver() {
-    integers(64, Solver::Next);
+fn integers_reach_128_bits_on_the_next_solver() {
+    integers(128, Solver::Next);
 }

@@ -9,7 +9,7 @@ use fastrand::Rng;
 
 use crate::program::{Program, parse};
 
-fn binary(program: &mut Program, a: &Sci, b: &Sci) {
+pub fn binary(program: &mut Program, a: &Sci, b: &Sci) {
     program.operands(a, b);
     program.checked("$a + $b", a.checked_add(b));
     program.checked("$a - $b", a.checked_sub(b));
@@ -20,7 +20,7 @@ fn binary(program: &mut Program, a: &Sci, b: &Sci) {
     program.ordered(a.cmp_value(b));
 }
 
-fn unary(program: &mut Program, a: &Sci, small: i32) {
+pub fn unary(program: &mut Program, a: &Sci, small: i32) {
     program.operands(a, a);
     program.same("-$a", -a);
     program.same("abs($a)", a.abs());

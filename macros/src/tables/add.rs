@@ -3,7 +3,7 @@
 use super::{RADIX, each, each_digit, push};
 
 /// The higher digits and the lowest digit of `(10 * A + x) + (10 * H + y)`.
-pub fn column(x: usize, y: usize) -> (&'static str, usize) {
+fn column(x: usize, y: usize) -> (&'static str, usize) {
     match x + y {
         sum @ ..RADIX => ("A::Add<H>", sum),
         sum => ("A::AddCarry<H>", sum - RADIX),

@@ -12,11 +12,22 @@ pub fn table() -> String {
         let (append, multiple) = (push("H", digit), times("B", digit, 0));
         let (is_zero, is_odd) = (flag(digit == 0), flag(digit % 2 == 1));
         let (log, next_log) = (logarithm(digit), logarithm(digit + 1));
+        let long_multiple = match digit {
+            0 | 1 => multiple.clone(),
+            _ => "B::Walk<long::Scaled<Self>, Nil, D0>".to_owned(),
+        };
+        let (after_eight, closing) = (times("B", 8, digit % 8), ">".repeat(digit));
+        let (padded, cut) = ("Tenfold<".repeat(digit), "High<".repeat(digit));
         format!(
             "impl Digit for D{digit} {{
                  const VALUE: u8 = {digit};
                  type Append<H: Digits> = {append};
                  type Times<B: Digits> = {multiple};
+                 type TimesLong<B: Digits> = {long_multiple};
+                 type AfterEight<B: Digits> = {after_eight};
+                 type AfterTen<O: bits::Octal> = O::TenfoldPlus{digit};
+                 type Pad<A: Digits> = {padded}A{closing};
+                 type Cut<A: Digits> = {cut}A{closing};
                  type IsZero = {is_zero};
                  type IsOdd = {is_odd};
                  type Log = {log};
@@ -25,7 +36,13 @@ pub fn table() -> String {
         )
     });
     let lists = each_digit("Digits", &|digit| {
-        let trimmed = if digit == 0 { "H::Trimmed" } else { "Self" };
+        let (shed, trimmed) = match digit {
+            0 => (
+                "H",
+                "<<<H::Shed as Digits>::Shed as Digits>::Shed as Digits>::Trimmed",
+            ),
+            _ => ("Self", "Self"),
+        };
         format!(
             "type High = H;
              type Low = D{digit};
@@ -33,7 +50,7 @@ pub fn table() -> String {
              type IsZero = False;
              type AsPositive = Self;
              type AsNat = Self;
-             type Limited = Admit<H, Self>;
+             type Shed = {shed};
              type Trimmed = {trimmed};"
         )
     });

@@ -62,7 +62,8 @@ fn digit_items(digit: usize) -> String {
         }
         None => (
             "= A::Reduce<Self, M>".to_owned(),
-            "= <Compare<Self, B> as Ranking>::CancelLarger<Self, B, M>".to_owned(),
+            "= <<Self as Comparing>::Compare<B, Equal> as Ranking>::CancelLarger<Self, B, M>"
+                .to_owned(),
             format!("= B::Cancel{digit}<H, M>"),
         ),
     };

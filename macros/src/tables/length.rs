@@ -3,31 +3,38 @@
 use super::{DIGITS, RADIX, each, numeral};
 use crate::MAX_DIGITS;
 
-/// Numbers this short pass the size limit without their digits being counted.
-const SHORT: usize = 2 * RADIX;
+/// The most digits that any operation leaves to the tables.
+const WIDEST: usize = 18;
 
 pub fn table() -> String {
     let declarations = each(DIGITS, &|seen| format!("type Len{seen}: Digits;"))
-        + &each(1..SHORT + 1, &|seen| format!("type Fits{seen}: Flag;"));
+        + &each(0..WIDEST + 1, &|room| format!("type Within{room}: Width;"));
     let at_the_end = each(DIGITS, &|seen| {
         format!("type Len{seen} = {};", numeral(seen))
-    }) + &each(1..SHORT + 1, &|seen| format!("type Fits{seen} = True;"));
-    let counting = each(DIGITS, &|seen| match seen + 1 {
-        RADIX => format!("type Len{seen} = <H::Len0 as Adding>::AddTens<One>;"),
-        next => format!("type Len{seen} = H::Len{next};"),
+    }) + &each(0..WIDEST + 1, &|room| format!("type Within{room} = Short;"));
+    let counting = each(1..RADIX, &|seen| {
+        format!("type Len{} = H::Len{seen};", seen - 1)
+    }) + &each(0..WIDEST, &|room| {
+        format!("type Within{} = H::Within{room};", room + 1)
     });
-    let fitting = each(1..SHORT, &|seen| {
-        format!("type Fits{seen} = H::Fits{};", seen + 1)
-    });
-    let (limit, room) = (numeral(MAX_DIGITS), numeral(MAX_DIGITS - SHORT));
+    let (limit, last) = (numeral(MAX_DIGITS), RADIX - 1);
     format!(
         "pub type MaxDigits = {limit};
-         pub trait Counting {{ {declarations} }}
-         impl Counting for Nil {{ {at_the_end} }}
-         impl<H: Digits, D> Counting for Dig<H, D> {{
+         pub trait Counting {{
+             /// The length of `A`, which is `Self` and up to five more digits.
+             type LenWith<A: Digits>: Digits;
+             {declarations}
+         }}
+         impl Counting for Nil {{
+             type LenWith<A: Digits> = A::Len0;
+             {at_the_end}
+         }}
+         impl<H: Digits, D: Digit> Counting for Dig<H, D> {{
+             type LenWith<A: Digits> = FiveMore<D::Append<H>>;
+             // No short number gets this far.
+             type Len{last} = Nil;
+             type Within0 = Long;
              {counting}
-             {fitting}
-             type Fits{SHORT} = IsLess<H::Len0, {room}>;
          }}"
     )
 }

@@ -11,6 +11,7 @@ mod length;
 mod mul;
 mod names;
 mod nat;
+mod octal;
 mod search;
 mod sub;
 
@@ -29,6 +30,7 @@ pub fn generate(name: &str) -> Option<String> {
         "length" => length::table(),
         "mul" => mul::table(),
         "nat" => nat::table(),
+        "octal" => octal::table(),
         "search" => search::table(),
         "sub" => sub::table(),
         "consts" => names::consts(),

@@ -1,51 +1,45 @@
 //! Bitwise and, from which the other bitwise operations follow.
 //!
-//! ```text
-//! A & B = 8(A/8 & B/8) + (A%8 & B%8)
-//! ```
+//! Both numbers go to octal and the result comes back, each by Horner's rule. The entry
+//! `TenfoldPlus{c}` is one look-up for each octal digit:
 //!
-//! One loop halves both numbers, and stacks the octal digits of the result on a leading 1, which
-//! keeps their zeros. A second loop takes them off again, highest first.
+//! ```text
+//! 10(8h + y) + c = 8(10h + carry) + digit,  where 10y + c = 8 carry + digit
+//! (8a + x) & (8b + y) = 8(a & b) + (x & y)
+//! ```
 
 use core::marker::PhantomData;
 
-use super::add::Add;
-use super::mul::{Half, Times};
-use super::repeat::{Done, Finish, Loop};
-use super::{Append, Digits, High, IsOdd, IsZero, Low, One, Tenfold};
-use crate::consts::{U2, U4};
-use crate::engine::boolean::True;
-use crate::engine::lazy::digits::Pick;
-use crate::engine::lazy::repeat::{If, Run};
-use crate::engine::lazy::{Ready, flag, steps};
-use crate::repr::{D8, Nil};
+use super::width::{Of, Width};
+use super::{Digit, Digits};
+use crate::repr::*;
 
-pub type And<A, B> = <Splitting<A, B, One> as Loop>::Outcome;
+/// The number `8 × H + D`.
+pub struct Oct<H, D>(PhantomData<(H, D)>);
 
-pub struct Splitting<A, B, Stack>(PhantomData<(A, B, Stack)>);
-pub struct Joining<Stack, X>(PhantomData<(Stack, X)>);
+denary_macros::table!(octal);
 
-impl<A: Digits, B: Digits, Stack: Digits> Loop for Splitting<A, B, Stack> {
-    type Step =
-        If<flag::Pick<IsZero<A>, True, IsZero<B>>, Ready<Joining<Stack, Nil>>, Halve<A, B, Stack>>;
-    type Outcome = Finish<Self::Step>;
+pub type And<A, B> = <InOctal<A> as Octal>::And<InOctal<B>, Of<A>>;
+
+type InOctal<A> = <A as Converting>::InOctal;
+type Meet<A, B> = <A as Octal>::LowAnd<B>;
+type Above<A> = <A as Octal>::Above;
+
+/// `A & B` in decimal, where `A` is `H` and then the digit that `Low` is the `&` of. Two digits a
+/// level keep 128 bits within the recursion limit.
+type AndAbove<H, B, Low, W> = <W as Width>::AfterEight<
+    <W as Width>::AfterEight<<Above<H> as Octal>::And<Above<Above<B>>, W>, Meet<H, Above<B>>>,
+    Low,
+>;
+
+pub trait Converting {
+    type InOctal: Octal;
 }
 
-impl<Stack: Digits, X: Digits> Loop for Joining<Stack, X> {
-    type Step = If<IsZero<High<Stack>>, Ready<Done<X>>, Unstack<Stack, X>>;
-    type Outcome = Finish<Self::Step>;
+impl Converting for Nil {
+    type InOctal = Nil;
 }
 
-/// `Weight` if both numbers are odd.
-type Bit<A, B, Weight> = Pick<IsOdd<A>, Pick<IsOdd<B>, Weight, Nil>, Nil>;
-
-steps! {
-    Halve<A: Digits, B: Digits, Stack: Digits> -> repeat =
-        Run<HalveTwice<Half<A>, Half<B>, Add<Bit<A, B, One>, Tenfold<Stack>>>>;
-    HalveTwice<A: Digits, B: Digits, Stack: Digits> -> repeat =
-        Run<HalveThrice<Half<A>, Half<B>, Add<Bit<A, B, U2>, Stack>>>;
-    HalveThrice<A: Digits, B: Digits, Stack: Digits> -> repeat =
-        Splitting<Half<A>, Half<B>, Add<Bit<A, B, U4>, Stack>>;
-    Unstack<Stack: Digits, X: Digits> -> repeat =
-        Joining<High<Stack>, Add<Append<Nil, Low<Stack>>, Times<D8, X>>>;
+impl<H: Digits, D: Digit> Converting for Dig<H, D> {
+    type InOctal = D::AfterTen<<H::Low as Digit>::AfterTen<InOctal<H::High>>>;
 }

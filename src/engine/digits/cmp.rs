@@ -7,6 +7,7 @@
 
 use super::gcd::Ranking;
 use super::search::Searching;
+use super::width::{Of, Width};
 use super::{Digits, One, Positive};
 use crate::Int;
 use crate::engine::boolean::{False, Flag, True};
@@ -48,7 +49,7 @@ impl Ordering for Greater {
 denary_macros::table!(cmp);
 
 /// How `A` compares with `B`, or `Tie` if they are equal.
-pub type Compare<A, B, Tie = Equal> = <A as Comparing>::Compare<B, Tie>;
+pub type Compare<A, B, Tie = Equal> = <Of<A> as Width>::Compare<A, B, Tie>;
 pub type IsLess<A, B> = <Compare<A, B> as Ordering>::IsLess;
 pub type IsEqual<A, B> = <Compare<A, B> as Ordering>::IsEqual;
 pub type IsAtMost<A, B> = <Compare<A, B> as Ordering>::IsAtMost;

@@ -1,4 +1,4 @@
-//! Long division by a number that is not zero.
+//! Division by a number that is not zero, and its steps for short numbers.
 //!
 //! ```text
 //! if a = qB + r, then 10a + x = (10q + d)B + (10r + x − dB),  for the largest d with dB ≤ 10r + x
@@ -9,34 +9,34 @@
 
 use core::marker::PhantomData;
 
-use super::cmp::Compare;
-use super::mul::Times;
+use super::cmp::Equal;
 use super::search::{Probe, Search};
-use super::sub::Sub;
+use super::sub::Subtracting;
+use super::width::{OfBoth, Width};
 use super::{Append, Digit, Digits, High, Low};
 use crate::repr::{Dig, Nil};
 
-pub type DivRem<A, B> = <<High<B> as Dividing>::Shorten<A> as Dividing>::Long<A, B>;
+pub type DivRem<A, B> = <OfBoth<A, B> as Width>::DivRem<A, B>;
 pub type Div<A, B> = <DivRem<A, B> as Division>::Quotient;
 
 pub trait Dividing {
     /// `A` less one low digit for each digit of `Self`.
     type Shorten<A: Digits>: Digits;
     /// `A` divided by `B`, with `Self` as the ruler.
-    type Long<A: Digits, B: Digits>: Division;
+    type Divide<A: Digits, B: Digits>: Division;
 }
 
 impl Dividing for Nil {
     type Shorten<A: Digits> = A;
-    type Long<A: Digits, B: Digits> = Split<Nil, A>;
+    type Divide<A: Digits, B: Digits> = Split<Nil, A>;
 }
 
 impl<H: Digits, D> Dividing for Dig<H, D> {
     type Shorten<A: Digits> = H::Shorten<High<A>>;
-    type Long<A: Digits, B: Digits> = <H::Long<High<A>, B> as Division>::BringDown<Low<A>, B>;
+    type Divide<A: Digits, B: Digits> = <H::Divide<High<A>, B> as Division>::BringDown<Low<A>, B>;
 }
 
-/// A quotient, or a square root, with its remainder.
+/// A quotient with its remainder, or any other two numbers.
 pub struct Split<Q, R>(PhantomData<(Q, R)>);
 
 pub trait Division {
@@ -53,11 +53,11 @@ impl<Q: Digits, R: Digits> Division for Split<Q, R> {
     type Remainder = R;
     type BringDown<X: Digit, B: Digits> =
         <Split<Q, Append<R, X>> as Division>::Take<Search<Multiples<Append<R, X>, B>>, B>;
-    type Take<D: Digit, B: Digits> = Split<Append<Q, D>, Sub<R, Times<D, B>>>;
+    type Take<D: Digit, B: Digits> = Split<Append<Q, D>, <D::Times<B> as Subtracting>::TakeFrom<R>>;
 }
 
 pub struct Multiples<R, B>(PhantomData<(R, B)>);
 
 impl<R: Digits, B: Digits> Probe for Multiples<R, B> {
-    type Try<D: Digit> = Compare<R, Times<D, B>>;
+    type Try<D: Digit> = R::Compare<D::Times<B>, Equal>;
 }

@@ -1,7 +1,8 @@
 //! The greatest common divisor, by a decimal form of the binary algorithm.
 //!
-//! It reads lowest digits only, where Euclid's needs a long division at each step. First it takes
-//! the twos and fives out of `b`, keeping in `m` those that `a` shares. Then, until `a` is zero:
+//! Euclid's algorithm runs until both numbers are short. This one reads their lowest digits only.
+//! First it takes the twos and fives out of `b`, keeping in `m` those that `a` shares. Then, until
+//! `a` is zero:
 //!
 //! ```text
 //! gcd(a, b) = gcd(a / p, b)             if p is 2, 5 or 10 and divides a
@@ -9,26 +10,27 @@
 //! gcd(a, b) = gcd((a + kb) / 10, b)     if a > b, for the k of 1, 3 and 7 that makes it exact
 //! ```
 
-use core::marker::PhantomData;
-
-use super::cmp::{Compare, Equal, Greater, Less};
-use super::repeat::{Done, Finish, Loop};
-use super::{Digits, One, Positive};
+use super::cmp::{Comparing, Equal, Greater, Less};
+use super::div::DivRem;
+use super::width::{OfBoth, Width};
+use super::{Digits, IsZero, Positive};
+use crate::engine::lazy::repeat::{If, Run};
+use crate::engine::lazy::{Ready, steps};
+use crate::engine::repeat::{Done, First, Loop, Outcome, Second, states};
 use crate::repr::*;
 
-pub type Gcd<A, B> = <Stripping<A, B, One> as Loop>::Outcome;
+pub type Gcd<A, B> = First<Outcome<Begin<A, B>>>;
+type Begin<A, B> = <OfBoth<A, B> as Width>::Gcd<A, B>;
 
-pub struct Stripping<A, B, M>(PhantomData<(A, B, M)>);
-pub struct Reducing<A, B, M>(PhantomData<(A, B, M)>);
-
-impl<A: Digits, B: Digits, M: Digits> Loop for Stripping<A, B, M> {
-    type Step = B::Strip<A, M>;
-    type Outcome = Finish<B::Strip<A, M>>;
+states! {
+    Euclid<A: Digits, B: Digits> => If<IsZero<B>, Ready<Done<A>>, Divide<A, B>>;
+    Stripping<A: Digits, B: Digits, M: Digits> => B::Strip<A, M>;
+    Reducing<A: Digits, B: Digits, M: Digits> => A::Reduce<B, M>;
 }
 
-impl<A: Digits, B: Digits, M: Digits> Loop for Reducing<A, B, M> {
-    type Step = A::Reduce<B, M>;
-    type Outcome = Finish<A::Reduce<B, M>>;
+steps! {
+    Divide<A: Digits, B: Digits> -> repeat = Run<GoOn<B, Second<DivRem<A, B>>>>;
+    GoOn<A: Digits, B: Digits> -> repeat = Begin<A, B>;
 }
 
 /// Sends the larger of two numbers to be cancelled, given how `A` compares with `B`.

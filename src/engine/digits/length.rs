@@ -1,20 +1,22 @@
-//! The number of digits, and the size limit.
+//! The number of digits.
 //!
 //! ```text
 //! len(10a + x) + k = len(a) + (k + 1)
 //! ```
 //!
-//! The count `k` is in the entry's name, so a digit takes one look-up.
+//! The count `k` is in the entry's name, so a digit of a short number takes one look-up. A long one
+//! goes five digits at a time. `Within{k}` counts down in the same way, to tell a number's width.
 
 use super::add::Adding;
-use super::cmp::IsLess;
-use super::{Digits, One};
-use crate::engine::boolean::{Flag, True};
+use super::width::{Long, Of, Short, Width};
+use super::{Digit, Digits};
+use crate::consts::U5;
 use crate::repr::*;
 
 denary_macros::table!(length);
 
 /// The number of digits. Zero has none.
-pub type Len<A> = <A as Counting>::Len0;
-/// A number with the higher digits `H`, unless it has more than `MaxDigits` digits.
-pub type Admit<H, N> = <<H as Counting>::Fits1 as Flag>::OrTooLarge<N>;
+pub type Len<A> = <Of<A> as Width>::Len<A>;
+
+pub type LongLen<A> = <<D5 as Digit>::Cut<A> as Counting>::LenWith<A>;
+type FiveMore<A> = <LongLen<A> as Adding>::Add<U5>;

@@ -13,6 +13,7 @@ use super::div::Div;
 use super::length::Len;
 use super::mul::{Mul, Times};
 use super::pow::IsPowerAtMost;
+use super::shift::Cut;
 use super::sub::{Previous, Sub};
 use super::{Digit, Digits, High};
 use crate::consts::{U100, U700};
@@ -26,7 +27,8 @@ type Million = Then00<Then00<U100>>;
 type GreatestError = Then00<U700>;
 
 /// At most `log10(X)`, in millionths.
-type Estimate<X> = Add<Mul<Previous<Len<X>>, Million>, <X as Estimating>::Mantissa<D0, D0>>;
+type Estimate<X> =
+    Add<Mul<Len<High<X>>, Million>, <Cut<X, Len<High<High<X>>>> as Estimating>::Mantissa<D0, D0>>;
 
 /// True only if `A^E ≥ 10^L`, and always when `A^E` has a twentieth more digits than that.
 pub type Reaches<A, E, L> =

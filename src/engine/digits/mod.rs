@@ -2,25 +2,28 @@
 //!
 //! A list is `Nil`, which is zero, or `Dig<H, D>`, which is `10 × H + D`. Every operation is an
 //! associated type whose result is declared to be a list, so using one never needs another bound.
+//! The tables serve short numbers and `long` serves the others; `width` chooses.
 //! An operation gives some list for any input; the kinds check each precondition before they call.
 
 pub mod add;
 pub mod bits;
+pub mod bounds;
 pub mod cmp;
 pub mod div;
 pub mod factorial;
 pub mod gcd;
 pub mod length;
 pub mod log;
+pub mod long;
+pub mod long_division;
 pub mod mul;
 pub mod pow;
-pub mod repeat;
 pub mod root;
 pub mod search;
 pub mod shift;
+pub mod square_root;
 pub mod sub;
-
-use length::Admit;
+pub mod width;
 
 use crate::Nat;
 use crate::engine::boolean::{False, Flag, True};
@@ -32,12 +35,15 @@ pub trait Digits:
     Spelled
     + add::Adding
     + sub::Subtracting
+    + bits::Converting
     + cmp::Comparing
     + mul::Multiplying
     + div::Dividing
+    + long_division::Ruling
     + gcd::Cancelling
     + length::Counting
     + log::Estimating
+    + long::Walking
     + shift::Shifting
     + Sized
     + 'static
@@ -48,8 +54,8 @@ pub trait Digits:
     type IsZero: Flag;
     /// Itself. `Nat` is no supertrait, because each table entry would have to prove it.
     type AsNat: Nat;
-    /// Itself, or undefined if it is past the size limit.
-    type Limited: Nat;
+    /// Itself, or a tenth of it if it ends in zero.
+    type Shed: Digits;
     /// Itself, for a list that the caller knows is not zero.
     type AsPositive: Positive;
     /// Itself without its trailing zeros, for a list that the caller knows is not zero.
@@ -66,7 +72,17 @@ pub trait Digit: 'static {
     const VALUE: u8;
     /// `10 × H + Self`.
     type Append<H: Digits>: Digits;
+    /// `Self × B`, for a short `B`.
     type Times<B: Digits>: Digits;
+    type TimesLong<B: Digits>: Digits;
+    /// `8B + Self`, for a digit below 8.
+    type AfterEight<B: Digits>: Digits;
+    /// `10 × O + Self`.
+    type AfterTen<O: bits::Octal>: bits::Octal;
+    /// `A × 10^Self`.
+    type Pad<A: Digits>: Digits;
+    /// `A / 10^Self`.
+    type Cut<A: Digits>: Digits;
     type IsZero: Flag;
     type IsOdd: Flag;
     /// `log10(Self)` in millionths, rounded down.
@@ -81,7 +97,7 @@ impl Digits for Nil {
     type Tenfold = Nil;
     type IsZero = True;
     type AsNat = Nil;
-    type Limited = Nil;
+    type Shed = Nil;
     type AsPositive = One;
     type Trimmed = One;
 }
@@ -114,3 +130,5 @@ pub type Append<H, D> = <D as Digit>::Append<H>;
 pub type IsZero<A> = <A as Digits>::IsZero;
 pub type IsOdd<A> = <Low<A> as Digit>::IsOdd;
 pub type AsNat<A> = <A as Digits>::AsNat;
+/// A digit as a number.
+pub type Lone<D> = Append<Nil, D>;

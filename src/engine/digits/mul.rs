@@ -9,14 +9,18 @@
 //! the solver works out each multiple of `B` once. `MulOnto` is the second line, with the row `xB`
 //! passed in, which lets the highest digit end the work.
 
-use super::{Digit, Digits, High, Positive, Tenfold};
+use super::length::Counting;
+use super::width::{Both, Of, OfBoth, Width};
+use super::{Digits, High, Positive, Tenfold};
 use crate::repr::*;
 
 denary_macros::table!(mul);
 
-/// `A × B`. A digit of `B` costs twice the recursion depth of a digit of `A`.
-pub type Mul<A, B> = <A as Multiplying>::Mul<B>;
-pub type Times<D, B> = <D as Digit>::Times<B>;
-pub type Double<A> = <A as Multiplying>::Times2Carry0;
+pub type Mul<A, B> = <OfBoth<A, B> as Width>::Mul<A, B>;
+/// `A × B` deep inside a loop, where the tables have room for only five digits.
+pub type DeepMul<A, B> =
+    <Both<<A as Counting>::Within5, <B as Counting>::Within5> as Width>::DeepMul<A, B>;
+pub type Times<D, B> = <Of<B> as Width>::Times<D, B>;
+pub type Double<A> = Times<D2, A>;
 /// `A / 2`, as `5A / 10`.
-pub type Half<A> = High<<A as Multiplying>::Times5Carry0>;
+pub type Half<A> = High<Times<D5, A>>;

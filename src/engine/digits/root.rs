@@ -1,66 +1,112 @@
-//! Roots, rounded down, one digit at a time.
+//! Roots, rounded down, of a number that is never written out.
+//!
+//! The first digits are found one at a time, each the largest that keeps the power within `X`. From
+//! a root `t` of `l` digits, one step of Newton's method then adds up to `l − len(n) − 1` more:
 //!
 //! ```text
-//! root(X) = 10 root(X / 10^n) + d,  for the largest d that keeps root(X)^n ≤ X
+//! t′ = ((n − 1)g + X / g^(n − 1)) / n,  where g = (t + 1) × 10^added
 //! ```
 //!
-//! A square root carries its remainder as long division does, and so needs no squares:
-//! `(10q + d)² = 100q² + (20q + d)d`.
+//! That is never too low, and is at most one too high, which a comparison settles.
 
 use core::marker::PhantomData;
 
-use super::cmp::{Compare, IsAtMost, IsEqual};
-use super::div::{Division, Split};
+use super::add::{Add, Next};
+use super::bounds::{Bound, ComparePower};
+use super::cmp::{Greater, IsAtMost, IsEqual, IsLess, Less, Ordering};
+use super::div::{Div, Division};
 use super::length::Len;
 use super::log::Reaches;
-use super::mul::{Double, Times};
-use super::pow::IsPowerAtMost;
+use super::mul::DeepMul;
 use super::search::{Probe, Search};
-use super::shift::Cut;
-use super::{Append, Digit, Digits, High, IsZero, Low, One, Two};
-use crate::engine::boolean::{Flag, True};
-use crate::engine::lazy::digits::{If, Pick, Run};
-use crate::engine::lazy::{ElseIf, Ready, division, flag, steps};
+use super::shift::{Pad, Rescale};
+use super::square_root::SqrtRem;
+use super::sub::{Excess, Previous, Sub};
+use super::{Append, Digit, Digits, IsZero, One, Two};
+use crate::consts::{U3, U12};
+use crate::engine::boolean::{False, True};
+use crate::engine::lazy::digits::Pick;
+use crate::engine::lazy::repeat::{If, Run};
+use crate::engine::lazy::{Ready, digits, flag, ordering, steps};
+use crate::engine::repeat::{Done, First, Outcome, Second, states};
 use crate::repr::Nil;
 
 /// The `N`th root of `X`, for `N ≥ 1`. If `2^N` is longer than `X`, the root is zero or one.
-pub type Root<X, N> = If<
-    flag::Pick<IsAtMost<N, Two>, True, Reaches<Two, N, Len<X>>>,
-    ElseIf<
-        IsEqual<N, Two>,
-        SquareRoot<X>,
-        Ready<Pick<IsEqual<N, One>, X, Pick<IsZero<X>, Nil, One>>>,
-    >,
-    NextGroup<X, N>,
+pub type Root<X, N> = digits::If<
+    flag::Pick<IsEqual<N, Two>, IsAtMost<Len<X>, U12>, False>,
+    ShortSquareRoot<X>,
+    OtherRoot<X, N>,
 >;
 
-type HigherRoot<X, N> = If<IsZero<X>, Ready<Nil>, NextGroup<X, N>>;
-
-type SqrtRem<X> = division::If<IsZero<X>, Ready<Split<Nil, Nil>>, NextPair<X>>;
+/// The `N`th root of `M × 10^Up / 10^Down`, and zero if that is exact or else one. It needs
+/// `M ≥ 1`, `N ≥ 2`, and the `Count` of digits in the root.
+pub type ScaledRoot<M, Up, Down, N, Count> = Outcome<Growing<Scaled<M, Up, Down, N>, Nil, Count>>;
 
 steps! {
-    SquareRoot<X: Digits> -> digits = <SqrtRem<X> as Division>::Quotient;
-    NextPair<X: Digits> -> division = division::Run<BringDownPair<SqrtRem<High<High<X>>>, X>>;
-    BringDownPair<S: Division, X: Digits> -> division =
-        division::Run<FindDigit<S::Quotient, Append<Append<S::Remainder, Low<High<X>>>, Low<X>>>>;
-    FindDigit<Q: Digits, R: Digits> -> division =
-        division::Run<WriteDigit<Q, R, Search<Squares<Double<Q>, R>>>>;
-    WriteDigit<Q: Digits, R: Digits, D: Digit> -> division =
-        <Split<Q, R> as Division>::Take<D, Append<Double<Q>, D>>;
-
-    NextGroup<X: Digits, N: Digits> -> digits = Run<Extend<HigherRoot<Cut<X, N>, N>, X, N>>;
-    Extend<Q: Digits, X: Digits, N: Digits> -> digits = Append<Q, Search<Powers<Q, X, N>>>;
+    ShortSquareRoot<X: Digits> -> digits = First<SqrtRem<X>>;
+    OtherRoot<X: Digits, N: Digits> -> digits = digits::If<
+        flag::Pick<IsAtMost<X, One>, True, IsEqual<N, One>>,
+        Ready<X>,
+        digits::ElseIf<Reaches<Two, N, Len<X>>, Ready<One>, LongRoot<X, N>>,
+    >;
+    LongRoot<X: Digits, N: Digits> -> digits = First<ScaledRoot<X, Nil, Nil, N, Next<Div<Previous<Len<X>>, N>>>>;
 }
 
-/// `Twice` is double the root so far, and `R` the remainder.
-pub struct Squares<Twice, R>(PhantomData<(Twice, R)>);
-
-impl<Twice: Digits, R: Digits> Probe for Squares<Twice, R> {
-    type Try<D: Digit> = Compare<R, Times<D, Append<Twice, D>>>;
+pub trait Radicand {
+    type Degree: Digits;
+    /// How the power of `T × 10^Missing` compares with it, for `T ≥ 1`.
+    type Rank<T: Digits, Missing: Digits>: Ordering;
+    /// It, over `10^(Missing × Degree + K)`.
+    type Over<Missing: Digits, K: Digits>: Digits;
 }
 
-pub struct Powers<Q, X, N>(PhantomData<(Q, X, N)>);
+pub struct Scaled<M, Up, Down, N>(PhantomData<(M, Up, Down, N)>);
 
-impl<Q: Digits, X: Digits, N: Digits> Probe for Powers<Q, X, N> {
-    type Try<D: Digit> = <IsPowerAtMost<Append<Q, D>, N, X> as Flag>::AsOrdering;
+impl<M: Digits, Up: Digits, Down: Digits, N: Digits> Radicand for Scaled<M, Up, Down, N> {
+    type Degree = N;
+    type Rank<T: Digits, Missing: Digits> =
+        ComparePower<T, N, Add<Down, DeepMul<Missing, N>>, M, Up>;
+    type Over<Missing: Digits, K: Digits> = Rescale<M, Up, Add<Add<Down, K>, DeepMul<Missing, N>>>;
+}
+
+states! {
+    /// `T` is the root less its last `Missing` digits.
+    Growing<X: Radicand, T: Digits, Missing: Digits> =>
+        If<IsZero<Missing>, Finish<X, T>, Grow<X, T, Missing, Excess<Len<T>, Next<Len<X::Degree>>>>>;
+    /// `T` may be too high.
+    Descending<X: Radicand, T: Digits, Missing: Digits> =>
+        If<<X::Rank<T, Missing> as Ordering>::IsAtMost, Ready<Growing<X, T, Missing>>, Lower<X, T, Missing>>;
+}
+
+steps! {
+    Finish<X: Radicand, T: Digits> -> repeat = Done<T, Pick<<X::Rank<T, Nil> as Ordering>::IsEqual, Nil, One>>;
+    Lower<X: Radicand, T: Digits, Missing: Digits> -> repeat = Descending<X, Previous<T>, Missing>;
+    Grow<X: Radicand, T: Digits, Missing: Digits, Safe: Digits> -> repeat = If<
+        IsZero<Safe>,
+        OneDigit<X, T, Previous<Missing>>,
+        Leap<X, Next<T>, Missing, Pick<IsLess<Safe, Missing>, Safe, Missing>, Previous<X::Degree>>,
+    >;
+    OneDigit<X: Radicand, T: Digits, Missing: Digits> -> repeat =
+        Growing<X, Append<T, Search<Powers<X, T, Missing>>>, Missing>;
+    Leap<X: Radicand, G: Digits, Missing: Digits, Added: Digits, Lower: Digits> -> repeat =
+        Run<Newton<X, G, Sub<Missing, Added>, Added, Lower, Bound<G, Lower, Add<Add<Len<G>, Added>, U3>, Nil>>>;
+    Newton<X: Radicand, G: Digits, Missing: Digits, Added: Digits, Lower: Digits, Power: Division> -> repeat = Descending<
+        X,
+        Div<
+            Add<
+                Pad<DeepMul<Lower, G>, Added>,
+                Div<X::Over<Missing, Add<DeepMul<Added, Lower>, Second<Power>>>, First<Power>>,
+            >,
+            X::Degree,
+        >,
+        Missing,
+    >;
+}
+
+pub struct Powers<X, T, Missing>(PhantomData<(X, T, Missing)>);
+
+/// The search never tries a zero, so the candidate is above zero.
+impl<X: Radicand, T: Digits, Missing: Digits> Probe for Powers<X, T, Missing> {
+    type Try<D: Digit> =
+        ordering::Pick<<X::Rank<Append<T, D>, Missing> as Ordering>::IsAtMost, Greater, Less>;
 }

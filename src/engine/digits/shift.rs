@@ -1,35 +1,57 @@
-//! Multiplying and dividing by powers of ten.
+//! Multiplying and dividing by powers of ten, and comparing such products.
 //!
 //! ```text
-//! A × 10^k = 10A × 10^(k − 1)        A / 10^k = (A / 10) / 10^(k − 1)
+//! A × 10^(10h + d) = (A × 10^h × … × 10^h) × 10^d,  with ten factors 10^h
 //! ```
 
-use super::cmp::IsLess;
+use super::add::Add;
+use super::cmp::{Compare, IsLess, Ordering};
 use super::length::Len;
-use super::sub::{Previous, Subtracting};
-use super::{Digits, High, Tenfold};
+use super::sub::Excess;
+use super::{Digit, Digits};
 use crate::engine::lazy::digits::Pick;
+use crate::engine::lazy::ordering::{If, Run};
+use crate::engine::lazy::{Ready, steps};
 use crate::repr::{Dig, Nil};
 
 /// `A × 10^K`.
 pub type Pad<A, K> = <K as Shifting>::Pad<A>;
 /// `A / 10^K`, for a `K` of any size.
 pub type Cut<A, K> = <Pick<IsLess<K, Len<A>>, K, Len<A>> as Shifting>::Cut<A>;
+/// `A × 10^Up / 10^Down`, rounded down.
+pub type Rescale<A, Up, Down> = Cut<Pad<A, Excess<Up, Down>>, Excess<Down, Up>>;
+/// How `A × 10^E` compares with `B × 10^F`, for an `A` and a `B` above zero.
+pub type CompareScaled<A, E, B, F> =
+    Run<ByLength<Compare<Add<Len<A>, E>, Add<Len<B>, F>>, A, E, B, F>>;
+
+steps! {
+    ByLength<V: Ordering, A: Digits, E: Digits, B: Digits, F: Digits> -> ordering =
+        If<V::IsEqual, ByDigits<A, E, B, F>, Ready<V>>;
+    ByDigits<A: Digits, E: Digits, B: Digits, F: Digits> -> ordering =
+        Compare<Pad<A, Excess<E, F>>, Pad<B, Excess<F, E>>>;
+}
 
 pub trait Shifting {
     type Pad<A: Digits>: Digits;
     type Cut<A: Digits>: Digits;
+    type PadTenTimes<A: Digits>: Digits;
+    type CutTenTimes<A: Digits>: Digits;
 }
 
 impl Shifting for Nil {
     type Pad<A: Digits> = A;
     type Cut<A: Digits> = A;
+    type PadTenTimes<A: Digits> = A;
+    type CutTenTimes<A: Digits> = A;
 }
 
-impl<H, D> Shifting for Dig<H, D>
-where
-    Self: Subtracting,
-{
-    type Pad<A: Digits> = <Previous<Self> as Shifting>::Pad<Tenfold<A>>;
-    type Cut<A: Digits> = <Previous<Self> as Shifting>::Cut<High<A>>;
+type Pad5<K, A> = Pad<Pad<Pad<Pad<Pad<A, K>, K>, K>, K>, K>;
+type Cut1<A, K> = <K as Shifting>::Cut<A>;
+type Cut5<K, A> = Cut1<Cut1<Cut1<Cut1<Cut1<A, K>, K>, K>, K>, K>;
+
+impl<H: Digits, D: Digit> Shifting for Dig<H, D> {
+    type Pad<A: Digits> = D::Pad<H::PadTenTimes<A>>;
+    type Cut<A: Digits> = D::Cut<H::CutTenTimes<A>>;
+    type PadTenTimes<A: Digits> = Pad5<D::Append<H>, Pad5<D::Append<H>, A>>;
+    type CutTenTimes<A: Digits> = Cut5<D::Append<H>, Cut5<D::Append<H>, A>>;
 }

@@ -8,17 +8,20 @@
 //! digit goes through `Tenfold`, which refuses to put it in front.
 
 use super::cmp::IsLess;
-use super::{Digits, Positive, Tenfold};
+use super::width::{Of, Width};
+use super::{Digits, One, Positive, Tenfold};
 use crate::engine::lazy::digits::If;
-use crate::engine::lazy::steps;
+use crate::engine::lazy::{Ready, steps};
 use crate::repr::*;
 
 denary_macros::table!(sub);
 
 /// `A − B`, for `A ≥ B`.
-pub type Sub<A, B> = <B as Subtracting>::TakeFrom<A>;
-/// `A − 1`, or zero for zero.
-pub type Previous<A> = <A as Subtracting>::Previous;
+pub type Sub<A, B> = <Of<A> as Width>::Sub<A, B>;
+/// `A − 1`, for `A ≥ 1`.
+pub type Previous<A> = Sub<A, One>;
+/// `A − B`, or zero if `B` is the larger.
+pub type Excess<A, B> = If<IsLess<A, B>, Ready<Nil>, Subtract<A, B>>;
 pub type Distance<A, B> = If<IsLess<A, B>, Subtract<B, A>, Subtract<A, B>>;
 
 steps! {

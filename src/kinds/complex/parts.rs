@@ -2,14 +2,10 @@
 
 use super::join::Join;
 use super::kind::{Apply, AsRatio, Op};
-use crate::engine::digits::Two;
-use crate::engine::lazy::dec::{After, If};
+use crate::engine::lazy::dec::After;
 use crate::engine::lazy::steps;
-use crate::kinds::dec::normal::Prefer;
-use crate::kinds::dec::root::{ExactRoot, RootToPlaces};
-use crate::kinds::dec::round::ManyPlaces;
-use crate::kinds::int::cmp::IsBelow;
-use crate::kinds::int::scale::Len;
+use crate::kinds::dec::round::ToPlaces;
+use crate::kinds::int::div::{Down, Up};
 use crate::kinds::number::AsInt;
 use crate::kinds::real::{Bottom, Top};
 use crate::repr::Nil;
@@ -33,7 +29,8 @@ pub type NormSqr<Z> = AsRatio<Apply<SumOfSquares, Z>>;
 
 /// The absolute value to `Places` places, with ties to even: a `Dec`.
 #[doc = example!(complex::Abs(1 + i, 3) = "1.414")]
-pub type Abs<Z, Places> = <AsRatio<Apply<Size, Z, AsInt<Places>>> as Ratio>::RatioAsDec;
+pub type Abs<Z, Places> =
+    dec::Sqrt<<AsRatio<Apply<Radicand, Z, AsInt<Places>>> as Ratio>::RatioAsDec, Places>;
 
 pub enum RealPart {}
 
@@ -59,19 +56,17 @@ impl Op for SumOfSquares {
     type Out<A: Ratio, B: Ratio, C: Ratio, D: Ratio> = ratio!(A * A + B * B);
 }
 
-pub enum Size {}
+/// A decimal whose square root rounds to `Places` places as that of the norm does.
+pub enum Radicand {}
 
-impl Op for Size {
+impl Op for Radicand {
     type Out<A: Ratio, B: Ratio, Places: Ratio, D: Ratio> =
-        After<Top<Places>, SquareRoot<ratio!(A * A + B * B), Top<Places>>>;
+        After<Top<Places>, Enclose<ratio!(A * A + B * B), int!(2 * Top<Places> + 2)>>;
 }
 
 steps! {
-    SquareRoot<X: Ratio, Places: Int> -> dec = If<
-        IsBelow<int!(ManyPlaces + 2 * Len<Bottom<X>>), Places>,
-        TryExact<Top<X>, Bottom<X>, Places>,
-        RootToPlaces<Top<X>, Bottom<X>, Nil, Two, Places>,
-    >;
-    TryExact<M: Int, D: Int, Places: Int> -> dec =
-        Prefer<dec!(ExactRoot<M, Two> / ExactRoot<D, Two>), RootToPlaces<M, D, Nil, Two, Places>>;
+    /// The mean of the two roundings is the norm, or else lies between the same two squares.
+    Enclose<X: Ratio, Places: Int> -> dec = dec!(
+        (ToPlaces<Down, Top<X>, Bottom<X>, Nil, Places> + ToPlaces<Up, Top<X>, Bottom<X>, Nil, Places>) * 0.5
+    );
 }

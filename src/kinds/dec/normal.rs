@@ -2,8 +2,8 @@
 
 use crate::engine::digits::length::MaxDigits;
 use crate::engine::digits::{Digits, Positive, Unround};
-use crate::engine::lazy::dec::{After, If, Pick, Run};
-use crate::engine::lazy::{ElseIf, Fail, Ready, steps};
+use crate::engine::lazy::dec::{After, ElseIf, If, Pick, Run};
+use crate::engine::lazy::{Fail, Ready, steps};
 use crate::kinds::int::cmp::{IsBelow, IsNegative, IsZero};
 use crate::kinds::int::kind::{DigitsOf, Known};
 use crate::kinds::int::scale::{Len, Shifted, Trimmed};

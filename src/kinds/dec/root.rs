@@ -1,23 +1,34 @@
 //! Correctly rounded roots.
 //!
-//! With `t = ⌊2r⌋` for the true root `r`, the value `2t` for an exact `t`, or else `2t + 1`, lies
-//! on the same side of every half as `4r` does. So dividing it by 4 rounds as `r` would.
+//! The root is found to one more digit, and a further digit tells whether anything follows that.
+//! Those two round as the true root would.
 
 use core::marker::PhantomData;
 
 use super::kind::{Apply, Op};
 use super::normal::{Normal, Prefer};
 use super::round::{HalfToEven, ManyPlaces};
-use crate::consts::U4;
-use crate::engine::digits::{One, Two};
+use crate::consts::U100;
+use crate::engine::boolean::Or;
+use crate::engine::digits::bounds::LongestExponent;
+use crate::engine::digits::div::Division;
+use crate::engine::digits::length::MaxDigits;
+use crate::engine::digits::root::ScaledRoot;
+use crate::engine::digits::{Append, AsNat, Low, One, Two};
 use crate::engine::lazy::dec::If;
 use crate::engine::lazy::int::{After, Pick};
 use crate::engine::lazy::steps;
-use crate::kinds::int::cmp::{Compare, IsBelow, IsSame};
-use crate::kinds::int::scale::{Rounded, Shifted, ShiftedPast};
+use crate::engine::lazy::{self, Fail, Ready};
+use crate::kinds::int::cmp::{IsBelow, IsSame, IsZero};
+use crate::kinds::int::kind::DigitsOf;
+use crate::kinds::int::scale::{Len, Rounded};
+use crate::kinds::int::wide;
 use crate::kinds::number::AsInt;
 use crate::repr::Nil;
-use crate::undefined::{Undefined, causes::Inexact};
+use crate::undefined::{
+    Undefined,
+    causes::{Inexact, TooLarge},
+};
 use crate::{Int, int};
 
 /// The square root to `Places` places, with ties to even.
@@ -34,7 +45,7 @@ impl<Places: Int> Op for Extract<Places> {
     type Out<M: Int, E: Int, N: Int, F: Int> = If<
         IsBelow<int!(ManyPlaces - E), Places>,
         TryExact<M, E, N, Places>,
-        RootToPlaces<M, One, E, N, Places>,
+        RootToPlaces<M, E, N, Places>,
     >;
 }
 
@@ -44,22 +55,43 @@ pub type ExactRoot<M, N> = After<N, Confirm<int!(iroot(M, N)), M, N>>;
 steps! {
     /// Powers of a number that does not end in zero do not either, so `N` must divide `E`.
     TryExact<M: Int, E: Int, N: Int, Places: Int> -> dec =
-        Prefer<Normal<ExactRoot<M, N>, int!(div_exact(E, N))>, RootToPlaces<M, One, E, N, Places>>;
+        Prefer<Normal<ExactRoot<M, N>, int!(div_exact(E, N))>, RootToPlaces<M, E, N, Places>>;
     Confirm<R: Int, M: Int, N: Int> -> int = Pick<IsSame<int!(R ** N), M>, R, Undefined<Inexact>>;
-    RootToPlaces<M: Int, D: Int, E: Int, N: Int, Places: Int> -> dec =
-        Normal<RoundedRoot<M, D, int!(E + N * Places), N>, int!(-Places)>;
+    RootToPlaces<M: Int, E: Int, N: Int, Places: Int> -> dec =
+        Normal<RoundedRoot<M, int!(E + N * Places), N>, int!(-Places)>;
 }
 
-/// The `N`th root of `M / D × 10^E`, rounded to an integer. The root of the sign is what finds a
-/// bad degree or an even root of a negative.
-pub type RoundedRoot<M, D, E, N> =
-    int!(iroot(signum(M), N) * After<N, Scaled<int!(abs(M) * 2 ** N), D, E, N>>);
+/// The `N`th root of `M × 10^E`, rounded to an integer. The root of the sign is what finds a bad
+/// degree or an even root of a negative.
+pub type RoundedRoot<M, E, N> = After<
+    E,
+    Measure<int!(iroot(signum(M), N)), M, E, N, int!(div_ceil(Len<M> + E, max(N, 1)) + 1)>,
+>;
 
 steps! {
-    Scaled<M: Int, D: Int, E: Int, N: Int> -> int =
-        After<M, Doubled<Shifted<M, E>, ShiftedPast<M, D, int!(-E)>, N>>;
-    Doubled<Top: Int, Bottom: Int, N: Int> -> int =
-        After<N, Halved<int!(iroot(Top / Bottom, N)), Top, Bottom, N>>;
-    Halved<T: Int, Top: Int, Bottom: Int, N: Int> -> int =
-        Rounded<HalfToEven, int!(2 * T + Compare<Top, int!(T ** N * Bottom)>), U4, Nil>;
+    /// The root has `Count` digits, with the one that it gains.
+    Measure<Sign: Int, M: Int, E: Int, N: Int, Count: Int> -> int = lazy::int::If<
+        Or<IsZero<Sign>, IsBelow<Count, One>>,
+        Ready<Nil>,
+        lazy::int::ElseIf<
+            IsSame<N, One>,
+            FirstDegree<M, E>,
+            lazy::int::ElseIf<
+                Or<IsBelow<int!(MaxDigits + 1), Count>, IsBelow<LongestExponent, Len<N>>>,
+                Fail<TooLarge>,
+                Search<Sign, M, int!(E + N), N, Count>,
+            >,
+        >,
+    >;
+    FirstDegree<M: Int, E: Int> -> int = Rounded<HalfToEven, M, One, E>;
+    Search<Sign: Int, M: Int, E: Int, N: Int, Count: Int> -> int = After<M, Round<
+        Sign,
+        ScaledRoot<DigitsOf<M>, DigitsOf<int!(max(E, 0))>, DigitsOf<int!(min(E, 0))>, DigitsOf<N>, DigitsOf<Count>>,
+    >>;
+    Round<Sign: Int, Found: Division> -> int = Rounded<
+        HalfToEven,
+        wide::Prod<Sign, AsNat<Append<Found::Quotient, Low<Found::Remainder>>>>,
+        U100,
+        Nil,
+    >;
 }

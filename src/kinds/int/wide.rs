@@ -38,5 +38,5 @@ impl Op for Multiply {
 pub enum Limit {}
 
 impl Op for Limit {
-    type Out<S: Sign, A: Digits, T: Sign, B: Digits> = Signed<S, A::Limited>;
+    type Out<S: Sign, A: Digits, T: Sign, B: Digits> = Signed<S, nat::kind::Limited<A>>;
 }

@@ -1,10 +1,11 @@
 //! Sums and differences.
 
-use super::kind::{Apply, Limited, Op};
+use super::kind::{Apply, Op};
 use crate::Nat;
 use crate::engine::digits::cmp::IsLess;
 use crate::engine::digits::sub::{Distance, Sub};
-use crate::engine::digits::{self, AsNat, Digits};
+use crate::engine::digits::width::{OfBoth, Width};
+use crate::engine::digits::{AsNat, Digits};
 use crate::engine::lazy::nat::If;
 use crate::engine::lazy::{Fail, Ready, steps};
 use crate::repr::Nil;
@@ -34,7 +35,7 @@ pub type AbsDiff<A, B> = Apply<Apart, A, B>;
 pub enum Add {}
 
 impl Op for Add {
-    type Out<A: Digits, B: Digits> = Limited<digits::add::Add<A, B>>;
+    type Out<A: Digits, B: Digits> = <OfBoth<A, B> as Width>::Sum<A, B>;
 }
 
 pub enum Subtract {}

@@ -12,8 +12,8 @@ use crate::engine::digits::mul::Mul;
 use crate::engine::digits::pow::Pow;
 use crate::engine::digits::sub::{Previous, Sub};
 use crate::engine::digits::{AsNat, Digits, IsZero, One, Two};
-use crate::engine::lazy::nat::If;
-use crate::engine::lazy::{ElseIf, Fail, Ready, steps};
+use crate::engine::lazy::nat::{ElseIf, If};
+use crate::engine::lazy::{Fail, Ready, steps};
 use crate::repr::Nil;
 use crate::undefined::causes::TooLarge;
 

@@ -2,8 +2,8 @@
 
 use super::storage::Pair;
 use crate::Int;
-use crate::engine::digits::length::Admit;
-use crate::engine::digits::{AsNat, Digits, Positive, Tenfold};
+use crate::engine::digits::width::{Both, Of, Width};
+use crate::engine::digits::{AsNat, Digits, Positive};
 use crate::repr::*;
 use crate::undefined::{Cause, Undefined};
 
@@ -24,13 +24,15 @@ use crate::undefined::{Cause, Undefined};
     message = "`{Self}` is not a natural number",
     label = "expected a `Nat`, such as `nat!(3)`"
 )]
-pub trait Nat: Int + Summand {
+pub trait Nat: Int {
     #[doc(hidden)]
     type NatLeft<O: Op, B: Nat>: Nat;
     #[doc(hidden)]
     type NatRight<O: Op, A: Digits>: Nat;
     #[doc(hidden)]
     type NatAdd<B: Nat>: Nat;
+    #[doc(hidden)]
+    type NatAddTo<A: Digits>: Nat;
     #[doc(hidden)]
     type NatNegated: Int;
     #[doc(hidden)]
@@ -48,19 +50,20 @@ pub type Apply<O, A, B = Nil> = <A as Nat>::NatLeft<O, B>;
 pub type OnDigits<O, A, B = Nil> = <O as Op>::Out<A, B>;
 
 /// A result that may have grown past the size limit.
-pub type Limited<X> = <X as Digits>::Limited;
+pub type Limited<X> = <Of<X> as Width>::Limited<X>;
 
 #[diagnostic::do_not_recommend]
 impl Nat for Nil {
     type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
     type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
     type NatAdd<B: Nat> = B;
+    type NatAddTo<A: Digits> = AsNat<A>;
     type NatNegated = Self;
     type NatStorage<T> = [T; 0];
 }
 
-// `A + B` is common and cheap, so `Apply` would be much of its cost. `NatAdd` goes straight to
-// the lowest column instead, in the trait `Summand`, which has the entries of `digits::add`.
+// `A + B` is the commonest operation, so `NatAdd` skips the look-up of an `Op`. No other kind calls
+// it, which leaves the tables room for 18 digits.
 denary_macros::table!(nat);
 
 #[diagnostic::do_not_recommend]
@@ -68,6 +71,7 @@ impl<R: Cause> Nat for Undefined<R> {
     type NatLeft<O: Op, B: Nat> = Self;
     type NatRight<O: Op, A: Digits> = Self;
     type NatAdd<B: Nat> = Self;
+    type NatAddTo<A: Digits> = Self;
     type NatNegated = Self;
     // Too large to lay out, so that `size_of` cannot turn it into a number.
     type NatStorage<T> = [(Self, u8); usize::MAX];

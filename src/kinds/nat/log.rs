@@ -6,8 +6,8 @@ use crate::engine::digits::cmp::{IsEqual, IsLess};
 use crate::engine::digits::length::Len;
 use crate::engine::digits::sub::Previous;
 use crate::engine::digits::{self, AsNat, Digits, IsZero, Two};
-use crate::engine::lazy::nat::If;
-use crate::engine::lazy::{ElseIf, Fail, Ready, steps};
+use crate::engine::lazy::nat::{ElseIf, If};
+use crate::engine::lazy::{Fail, Ready, steps};
 use crate::undefined::causes::{BaseBelowTwo, LogOfZero};
 
 /// The logarithm of `X` to `Base`, rounded down.

@@ -1,8 +1,9 @@
 //! Products.
 
-use super::kind::{Apply, Limited, Op};
+use super::kind::{Apply, Op};
 use crate::consts::U449;
 use crate::engine::digits::cmp::IsAtMost;
+use crate::engine::digits::width::{OfBoth, Width};
 use crate::engine::digits::{self, AsNat, Digits};
 use crate::engine::lazy::nat::If;
 use crate::engine::lazy::{Fail, steps};
@@ -19,7 +20,7 @@ pub type Factorial<X> = Apply<MultiplyUpTo, X>;
 pub enum Multiply {}
 
 impl Op for Multiply {
-    type Out<A: Digits, B: Digits> = Limited<digits::mul::Mul<A, B>>;
+    type Out<A: Digits, B: Digits> = <OfBoth<A, B> as Width>::Prod<A, B>;
 }
 
 /// 449! has 998 digits, and 450! has 1,001.

@@ -6,8 +6,8 @@ use crate::engine::digits::length::MaxDigits;
 use crate::engine::digits::log::Reaches;
 use crate::engine::digits::{self, AsNat, Digits, IsZero, One};
 use crate::engine::lazy::digits::Pick;
-use crate::engine::lazy::nat::If;
-use crate::engine::lazy::{ElseIf, Fail, Ready, steps};
+use crate::engine::lazy::nat::{ElseIf, If};
+use crate::engine::lazy::{Fail, Ready, steps};
 use crate::undefined::causes::TooLarge;
 
 /// `A ** E`. `0 ** 0` is 1.

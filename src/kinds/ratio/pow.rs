@@ -3,8 +3,8 @@
 use super::Recip;
 use super::kind::{Apply, Op};
 use super::reduce::Join;
-use crate::engine::lazy::ratio::If;
-use crate::engine::lazy::{ElseIf, Fail, steps};
+use crate::engine::lazy::ratio::{ElseIf, If};
+use crate::engine::lazy::{Fail, steps};
 use crate::kinds::int::cmp::IsNegative;
 use crate::kinds::int::pow::IsHopeless;
 use crate::kinds::number::AsInt;

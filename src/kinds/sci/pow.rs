@@ -1,17 +1,23 @@
-//! Powers. The whole power of the figures is worked out, and rounded once.
+//! Powers. Two bounds on the power of the figures are rounded, and made closer until they agree.
 
 use super::figures::ToFigures;
 use super::kind::{Apply, IsExact, Op, Value};
 use super::place::{AtPlace, Order};
-use crate::engine::digits::One;
-use crate::engine::lazy::sci::{After, If, Pick};
-use crate::engine::lazy::{ElseIf, Ready, steps};
-use crate::kinds::int::cmp::{IsNegative, IsZero};
+use crate::engine::boolean::And;
+use crate::engine::digits::bounds::{Bound, LongestExponent};
+use crate::engine::digits::div::Division;
+use crate::engine::digits::{self, AsNat, One};
+use crate::engine::lazy::sci::{After, ElseIf, If, Pick};
+use crate::engine::lazy::{self, Fail, sci::Step};
+use crate::engine::lazy::{Ready, steps};
+use crate::kinds::int::cmp::{IsBelow, IsNegative, IsSame, IsZero};
+use crate::kinds::int::kind::DigitsOf;
 use crate::kinds::int::scale::{Len, Trimmed};
+use crate::kinds::int::wide;
 use crate::kinds::number::AsInt;
-use crate::kinds::real::Top;
+use crate::kinds::real::{Scale, Top};
 use crate::repr::Nil;
-use crate::undefined::causes::DivisionByZero;
+use crate::undefined::causes::{DivisionByZero, TooLarge};
 use crate::{Int, Sci, Undefined, dec, int};
 
 /// `X ** K`, for an integer `K`. The result has the figures of `X`, and `X ** 0` is an exact 1.
@@ -36,7 +42,32 @@ steps! {
     ExactPower<X: Sci, K: Int> -> sci = dec!(Value<X> ** K);
     ZeroPower<X: Sci, K: Int> -> sci =
         Pick<IsNegative<K>, Undefined<DivisionByZero>, AtPlace<Nil, int!(Order<X> * K)>>;
-    Trim<X: Sci, K: Int> -> sci = After<K, Power<Trimmed<Top<X>>, Order<X>, K, Len<Top<X>>>>;
-    Power<M: Int, First: Int, K: Int, F: Int> -> sci =
-        ToFigures<int!(M ** max(K, 0)), int!(M ** max(-K, 0)), int!((First + 1 - Len<M>) * K), F>;
+    Trim<X: Sci, K: Int> -> sci = After<K, Guard<Trimmed<Top<X>>, Order<X>, K, Len<Top<X>>>>;
+    Guard<M: Int, First: Int, K: Int, F: Int> -> sci = If<
+        IsSame<int!(abs(M)), One>,
+        Unit<M, int!(First * K), K, F>,
+        ElseIf<
+            IsBelow<LongestExponent, Len<K>>,
+            Fail<TooLarge>,
+            Attempt<M, int!((First + 1 - Len<M>) * K), K, F, int!(F + Len<K> + 3)>,
+        >,
+    >;
+    Unit<M: Int, E: Int, K: Int, F: Int> -> sci = ToFigures<int!(M ** K), One, E, F>;
+    Attempt<M: Int, E: Int, K: Int, F: Int, P: Int> -> sci =
+        After<P, FromBelow<Bound<DigitsOf<M>, DigitsOf<K>, DigitsOf<P>, Nil>, M, E, K, F, P>>;
+    FromBelow<Low: Division, M: Int, E: Int, K: Int, F: Int, P: Int> -> sci =
+        If<digits::IsZero<Low::Remainder>, Round<Low, M, E, K, F>, FromAbove<Low, M, E, K, F, P>>;
+    FromAbove<Low: Division, M: Int, E: Int, K: Int, F: Int, P: Int> -> sci = After<P, Agree<
+        After<P, Round<Low, M, E, K, F>>,
+        After<P, Round<Bound<DigitsOf<M>, DigitsOf<K>, DigitsOf<P>, One>, M, E, K, F>>,
+        Attempt<M, E, K, F, int!(2 * P)>,
+    >>;
+    Agree<X: Sci, Y: Sci, Retry: Step> -> sci =
+        If<And<IsSame<Top<X>, Top<Y>>, IsSame<Scale<X>, Scale<Y>>>, Ready<X>, Retry>;
+    Round<Size: Division, M: Int, E: Int, K: Int, F: Int> -> sci = ToFigures<
+        wide::Prod<int!(signum(M) ** K), lazy::int::Pick<IsNegative<K>, One, AsNat<Size::Quotient>>>,
+        lazy::int::Pick<IsNegative<K>, AsNat<Size::Quotient>, One>,
+        int!(E + signum(K) * AsNat<Size::Remainder>),
+        F,
+    >;
 }

@@ -2,7 +2,7 @@
 
 use super::kind::{Apply, IsExact, Op};
 use super::place::{AtPlace, Order, Width};
-use crate::engine::digits::{One, Two};
+use crate::engine::digits::Two;
 use crate::engine::lazy::sci::If;
 use crate::engine::lazy::steps;
 use crate::kinds::dec::normal::Normal;
@@ -28,6 +28,6 @@ impl Op for Extract {
 steps! {
     /// Even the root of 99…9 rounds down, so no carry can add a figure.
     RootAt<X: Sci, Place: Int> -> sci =
-        AtPlace<RoundedRoot<Top<X>, One, int!(Scale<X> - 2 * Place), Two>, Place>;
+        AtPlace<RoundedRoot<Top<X>, int!(Scale<X> - 2 * Place), Two>, Place>;
     EvenPlaces<M: Int, E: Int, Half: Int> -> sci = Normal<ExactRoot<Padded<M, int!(E - 2 * Half)>, Two>, Half>;
 }
