@@ -37,6 +37,7 @@ macro_rules! reasons {
         }
 
         impl Reason {
+            #[inline]
             pub(crate) const fn words(self) -> &'static str {
                 match self {
                     $(Self::$name => $words,)+

@@ -82,6 +82,7 @@ pub(crate) fn elements<N: Nat, T>(
 #[inline]
 pub(crate) fn or_panic<T>(result: Result<T, TryFromIteratorError>) -> T {
     #[cold]
+    #[inline]
     fn fail(error: TryFromIteratorError) -> ! {
         panic!("cannot collect into an array: {error}")
     }

@@ -10,6 +10,7 @@ pub enum Part {
     Value(Form),
 }
 
+#[inline]
 pub const fn words(words: &'static str) -> Part {
     Part::Words(words)
 }

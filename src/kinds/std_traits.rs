@@ -59,6 +59,7 @@ macro_rules! printed {
         where
             Self: $kind,
         {
+            #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                 $print(formatter)
             }

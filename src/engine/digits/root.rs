@@ -22,7 +22,7 @@ use super::search::{Probe, Search};
 use super::shift::{Pad, Rescale};
 use super::square_root::SqrtRem;
 use super::sub::{Excess, Previous, Sub};
-use super::{Append, Digit, Digits, IsZero, One, Two};
+use super::{Append, Digit, Digits, IsZero, One, Tenfold, Two};
 use crate::consts::{U3, U12};
 use crate::engine::boolean::{False, True};
 use crate::engine::lazy::digits::Pick;
@@ -66,19 +66,21 @@ impl<M: Digits, Up: Digits, Down: Digits, N: Digits> Radicand for Scaled<M, Up, 
     type Degree = N;
     type Rank<T: Digits, Missing: Digits> =
         ComparePower<T, N, Add<Down, DeepMul<Missing, N>>, M, Up>;
-    type Over<Missing: Digits, K: Digits> = Rescale<M, Up, Add<Add<Down, K>, DeepMul<Missing, N>>>;
+    type Over<Missing: Digits, K: Digits> =
+        digits::Run<Rescaled<M, Up, Add<Down, K>, DeepMul<Missing, N>>>;
 }
 
 states! {
     /// `T` is the root less its last `Missing` digits.
     Growing<X: Radicand, T: Digits, Missing: Digits> =>
-        If<IsZero<Missing>, Finish<X, T>, Grow<X, T, Missing, Excess<Len<T>, Next<Len<X::Degree>>>>>;
+        If<IsZero<Missing>, Finish<X, T>, Grow<X, T, Missing, Excess<Len<T>, Len<Tenfold<X::Degree>>>>>;
     /// `T` may be too high.
     Descending<X: Radicand, T: Digits, Missing: Digits> =>
         If<<X::Rank<T, Missing> as Ordering>::IsAtMost, Ready<Growing<X, T, Missing>>, Lower<X, T, Missing>>;
 }
 
 steps! {
+    Rescaled<M: Digits, Up: Digits, Down: Digits, More: Digits> -> digits = Rescale<M, Up, Add<Down, More>>;
     Finish<X: Radicand, T: Digits> -> repeat = Done<T, Pick<<X::Rank<T, Nil> as Ordering>::IsEqual, Nil, One>>;
     Lower<X: Radicand, T: Digits, Missing: Digits> -> repeat = Descending<X, Previous<T>, Missing>;
     Grow<X: Radicand, T: Digits, Missing: Digits, Safe: Digits> -> repeat = If<
@@ -90,17 +92,15 @@ steps! {
         Growing<X, Append<T, Search<Powers<X, T, Missing>>>, Missing>;
     Leap<X: Radicand, G: Digits, Missing: Digits, Added: Digits, Lower: Digits> -> repeat =
         Run<Newton<X, G, Sub<Missing, Added>, Added, Lower, Bound<G, Lower, Add<Add<Len<G>, Added>, U3>, Nil>>>;
-    Newton<X: Radicand, G: Digits, Missing: Digits, Added: Digits, Lower: Digits, Power: Division> -> repeat = Descending<
+    Newton<X: Radicand, G: Digits, Missing: Digits, Added: Digits, Lower: Digits, Power: Division> -> repeat = Run<Average<
         X,
-        Div<
-            Add<
-                Pad<DeepMul<Lower, G>, Added>,
-                Div<X::Over<Missing, Add<DeepMul<Added, Lower>, Second<Power>>>, First<Power>>,
-            >,
-            X::Degree,
-        >,
+        Pad<DeepMul<Lower, G>, Added>,
+        digits::Run<Share<X::Over<Missing, Add<DeepMul<Added, Lower>, Second<Power>>>, First<Power>>>,
         Missing,
-    >;
+    >>;
+    Share<A: Digits, B: Digits> -> digits = Div<A, B>;
+    Average<X: Radicand, Old: Digits, New: Digits, Missing: Digits> -> repeat =
+        Descending<X, Div<Add<Old, New>, X::Degree>, Missing>;
 }
 
 pub struct Powers<X, T, Missing>(PhantomData<(X, T, Missing)>);

@@ -5,26 +5,27 @@
 //! ```
 
 use super::add::Add;
-use super::cmp::{Compare, IsLess, Ordering};
+use super::cmp::{Compare, IsLess, Less, Ordering};
 use super::length::Len;
-use super::sub::Excess;
-use super::{Digit, Digits};
-use crate::engine::lazy::digits::Pick;
+use super::sub::{Excess, Sub};
+use super::{Digit, Digits, IsZero};
 use crate::engine::lazy::ordering::{If, Run};
-use crate::engine::lazy::{Ready, steps};
+use crate::engine::lazy::{Ready, digits, steps};
 use crate::repr::{Dig, Nil};
 
 /// `A × 10^K`.
 pub type Pad<A, K> = <K as Shifting>::Pad<A>;
-/// `A / 10^K`, for a `K` of any size.
-pub type Cut<A, K> = <Pick<IsLess<K, Len<A>>, K, Len<A>> as Shifting>::Cut<A>;
 /// `A × 10^Up / 10^Down`, rounded down.
-pub type Rescale<A, Up, Down> = Cut<Pad<A, Excess<Up, Down>>, Excess<Down, Up>>;
-/// How `A × 10^E` compares with `B × 10^F`, for an `A` and a `B` above zero.
-pub type CompareScaled<A, E, B, F> =
-    Run<ByLength<Compare<Add<Len<A>, E>, Add<Len<B>, F>>, A, E, B, F>>;
+pub type Rescale<A, Up, Down> =
+    digits::If<IsLess<Up, Down>, Lower<A, Down, Up>, Raise<A, Up, Down>>;
+/// How `A × 10^E` compares with `B × 10^F`, for a `B` above zero.
+pub type CompareScaled<A, E, B, F> = If<IsZero<A>, Ready<Less>, Measure<A, E, B, F>>;
 
 steps! {
+    Lower<A: Digits, E: Digits, F: Digits> -> digits = Cut<A, Sub<E, F>>;
+    Raise<A: Digits, E: Digits, F: Digits> -> digits = Pad<A, Sub<E, F>>;
+    Measure<A: Digits, E: Digits, B: Digits, F: Digits> -> ordering =
+        Run<ByLength<Compare<Add<Len<A>, E>, Add<Len<B>, F>>, A, E, B, F>>;
     ByLength<V: Ordering, A: Digits, E: Digits, B: Digits, F: Digits> -> ordering =
         If<V::IsEqual, ByDigits<A, E, B, F>, Ready<V>>;
     ByDigits<A: Digits, E: Digits, B: Digits, F: Digits> -> ordering =
@@ -46,8 +47,8 @@ impl Shifting for Nil {
 }
 
 type Pad5<K, A> = Pad<Pad<Pad<Pad<Pad<A, K>, K>, K>, K>, K>;
-type Cut1<A, K> = <K as Shifting>::Cut<A>;
-type Cut5<K, A> = Cut1<Cut1<Cut1<Cut1<Cut1<A, K>, K>, K>, K>, K>;
+type Cut<A, K> = <K as Shifting>::Cut<A>;
+type Cut5<K, A> = Cut<Cut<Cut<Cut<Cut<A, K>, K>, K>, K>, K>;
 
 impl<H: Digits, D: Digit> Shifting for Dig<H, D> {
     type Pad<A: Digits> = D::Pad<H::PadTenTimes<A>>;

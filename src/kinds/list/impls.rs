@@ -26,6 +26,7 @@ impl List for ListEnd {
 }
 
 impl Sealed for ListEnd {
+    #[inline]
     fn write_elements(_: &mut fmt::DebugList<'_, '_>) {}
 }
 

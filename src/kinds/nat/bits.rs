@@ -1,17 +1,18 @@
 //! Shifts and bitwise operations. With `c = a & b`, `a | b` is `a − c + b`, and `xor(a, b)` is
 //! `(a − c) + (b − c)`.
 
-use super::kind::{Apply, Limited, Op};
-use crate::engine::digits::add::{Add, Next};
+use super::kind::{Apply, Op};
+use super::log::Logarithm;
+use super::mul::Multiply;
+use super::pow::Raise;
+use super::{Diff, Quot, Sum};
 use crate::engine::digits::bits::And;
 use crate::engine::digits::cmp::IsAtMost;
-use crate::engine::digits::div::Div;
 use crate::engine::digits::length::{Len, MaxDigits};
-use crate::engine::digits::log::{Log, Reaches};
-use crate::engine::digits::mul::Mul;
+use crate::engine::digits::log::Reaches;
 use crate::engine::digits::pow::Pow;
 use crate::engine::digits::sub::{Previous, Sub};
-use crate::engine::digits::{AsNat, Digits, IsZero, One, Two};
+use crate::engine::digits::{AsNat, Digits, High, IsZero, One, Two};
 use crate::engine::lazy::nat::{ElseIf, If};
 use crate::engine::lazy::{Fail, Ready, steps};
 use crate::repr::Nil;
@@ -47,7 +48,7 @@ impl Op for ShiftLeft {
     type Out<A: Digits, K: Digits> = If<
         IsZero<A>,
         Ready<Nil>,
-        ElseIf<Reaches<Two, K, Sub<Next<MaxDigits>, Len<A>>>, Fail<TooLarge>, Doubled<A, K>>,
+        ElseIf<Reaches<Two, K, Sub<MaxDigits, Len<High<A>>>>, Fail<TooLarge>, Doubled<A, K>>,
     >;
 }
 
@@ -66,13 +67,14 @@ impl Op for InBoth {
 pub enum InEither {}
 
 impl Op for InEither {
-    type Out<A: Digits, B: Digits> = Limited<Add<Sub<A, And<A, B>>, B>>;
+    type Out<A: Digits, B: Digits> = Sum<Diff<AsNat<A>, AsNat<And<A, B>>>, AsNat<B>>;
 }
 
 pub enum InOne {}
 
 impl Op for InOne {
-    type Out<A: Digits, B: Digits> = Limited<Add<Sub<A, And<A, B>>, Sub<B, And<A, B>>>>;
+    type Out<A: Digits, B: Digits> =
+        Sum<Diff<AsNat<A>, AsNat<And<A, B>>>, Diff<AsNat<B>, AsNat<And<A, B>>>>;
 }
 
 pub enum RoundUp {}
@@ -82,7 +84,7 @@ impl Op for RoundUp {
 }
 
 steps! {
-    Doubled<A: Digits, K: Digits> -> nat = Limited<Mul<A, Pow<Two, K>>>;
-    Halved<A: Digits, K: Digits> -> nat = AsNat<Div<A, Pow<Two, K>>>;
-    PowerAbove<X: Digits> -> nat = Limited<Pow<Two, Next<Log<X, Two>>>>;
+    Doubled<A: Digits, K: Digits> -> nat = Apply<Multiply, AsNat<Pow<Two, K>>, AsNat<A>>;
+    Halved<A: Digits, K: Digits> -> nat = Quot<AsNat<A>, AsNat<Pow<Two, K>>>;
+    PowerAbove<X: Digits> -> nat = Apply<Raise, Two, Sum<Apply<Logarithm, AsNat<X>, Two>, One>>;
 }
