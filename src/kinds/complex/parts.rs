@@ -2,14 +2,13 @@
 
 use super::join::Join;
 use super::kind::{Apply, AsRatio, Op};
-use crate::engine::lazy::dec::After;
-use crate::engine::lazy::steps;
-use crate::kinds::dec::round::ToPlaces;
-use crate::kinds::int::div::{Down, Up};
+use crate::engine::digits::div::Division;
+use crate::engine::digits::{Digits, IsOdd};
+use crate::kinds::int::div::Rounding;
+use crate::kinds::int::sign::Sign;
 use crate::kinds::number::AsInt;
-use crate::kinds::real::{Bottom, Top};
-use crate::repr::Nil;
-use crate::{Int, Ratio, dec, int, ratio};
+use crate::kinds::ratio::round::ToDecBy;
+use crate::{Ratio, dec, int, ratio};
 
 /// The real part, a `Ratio`.
 #[doc = example!(complex::Re(1 / 2 - 3i) = "1/2")]
@@ -30,7 +29,7 @@ pub type NormSqr<Z> = AsRatio<Apply<SumOfSquares, Z>>;
 /// The absolute value to `Places` places, with ties to even: a `Dec`.
 #[doc = example!(complex::Abs(1 + i, 3) = "1.414")]
 pub type Abs<Z, Places> =
-    dec::Sqrt<<AsRatio<Apply<Radicand, Z, AsInt<Places>>> as Ratio>::RatioAsDec, Places>;
+    dec::Sqrt<ToDecBy<OffTheSquares, NormSqr<Z>, int!(2 * AsInt<Places> + 2)>, Places>;
 
 pub enum RealPart {}
 
@@ -56,17 +55,10 @@ impl Op for SumOfSquares {
     type Out<A: Ratio, B: Ratio, C: Ratio, D: Ratio> = ratio!(A * A + B * B);
 }
 
-/// A decimal whose square root rounds to `Places` places as that of the norm does.
-pub enum Radicand {}
+/// Rounds an inexact norm to an even last digit. The square of a tie between two roots ends in 25
+/// at that place, so the norm stays on its side of each one.
+pub enum OffTheSquares {}
 
-impl Op for Radicand {
-    type Out<A: Ratio, B: Ratio, Places: Ratio, D: Ratio> =
-        After<Top<Places>, Enclose<ratio!(A * A + B * B), int!(2 * Top<Places> + 2)>>;
-}
-
-steps! {
-    /// The mean of the two roundings is the norm, or else lies between the same two squares.
-    Enclose<X: Ratio, Places: Int> -> dec = dec!(
-        (ToPlaces<Down, Top<X>, Bottom<X>, Nil, Places> + ToPlaces<Up, Top<X>, Bottom<X>, Nil, Places>) * 0.5
-    );
+impl Rounding for OffTheSquares {
+    type MovesAway<S: Sign, T: Sign, D: Division, B: Digits> = IsOdd<D::Quotient>;
 }

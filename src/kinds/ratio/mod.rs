@@ -16,7 +16,7 @@ pub(crate) mod kind;
 mod mul;
 mod pow;
 mod reduce;
-mod round;
+pub(crate) mod round;
 
 pub use add::{Diff, Neg, Sum};
 pub use cmp::{Abs, Max, Min};

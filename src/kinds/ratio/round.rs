@@ -45,7 +45,8 @@ pub type RoundTiesEvenTo<X, Places> = AsFraction<Apply<RoundBy<HalfToEven>, X, A
 
 /// `X` to `Places` decimal places, with ties to even, as a `Dec`.
 #[doc = example!(ratio::ToDec(2 / 3, 4) = "0.6667")]
-pub type ToDec<X, Places> = <Apply<RoundBy<HalfToEven>, X, AsInt<Places>> as Ratio>::RatioAsDec;
+pub type ToDec<X, Places> = ToDecBy<HalfToEven, X, AsInt<Places>>;
+pub type ToDecBy<R, X, Places> = <Apply<RoundBy<R>, X, Places> as Ratio>::RatioAsDec;
 
 /// Its result is a `Dec`.
 pub struct RoundBy<R>(PhantomData<R>);
