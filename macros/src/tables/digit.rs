@@ -28,6 +28,8 @@ pub fn table() -> String {
                  type AfterTen<O: bits::Octal> = O::TenfoldPlus{digit};
                  type Pad<A: Digits> = {padded}A{closing};
                  type Cut<A: Digits> = {cut}A{closing};
+                 type Plain = shortcut::Plain<Self>;
+                 type Carried = shortcut::Carried<Self>;
                  type IsZero = {is_zero};
                  type IsOdd = {is_odd};
                  type Log = {log};

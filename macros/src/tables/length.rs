@@ -3,8 +3,8 @@
 use super::{DIGITS, RADIX, each, numeral};
 use crate::MAX_DIGITS;
 
-/// The most digits that any operation leaves to the tables.
-const WIDEST: usize = 18;
+/// The most digits above the lowest that any operation leaves to the tables.
+const WIDEST: usize = 17;
 
 pub fn table() -> String {
     let declarations = each(DIGITS, &|seen| format!("type Len{seen}: Digits;"))

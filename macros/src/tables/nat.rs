@@ -7,8 +7,10 @@ pub fn table() -> String {
         format!(
             "type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
              type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
-             type NatAdd<B: Nat> = B::NatAddTo<Self>;
-             type NatAddTo<A: Digits> = <Both<A::Within18, H::Within17> as Width>::Sum<A, Self>;
+             type NatAdd<B: Nat> = B::NatAddTo<H, D{digit}>;
+             type NatAddTo<A: Digits, X: Digit> = SumOf<A, X, H, D{digit}>;
+             type NatMul<B: Nat> = B::NatMulBy<H, D{digit}>;
+             type NatMulBy<A: Digits, X: Digit> = ProductOf<A, X, H, Self>;
              type NatNegated = Negated<Self>;
              type NatStorage<T> = Pair<[<AsNat<H> as Nat>::NatStorage<T>; {RADIX}], [T; {digit}]>;"
         )

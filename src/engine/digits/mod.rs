@@ -21,6 +21,7 @@ pub mod pow;
 pub mod root;
 pub mod search;
 pub mod shift;
+pub mod shortcut;
 pub mod square_root;
 pub mod sub;
 pub mod width;
@@ -83,6 +84,8 @@ pub trait Digit: 'static {
     type Pad<A: Digits>: Digits;
     /// `A / 10^Self`.
     type Cut<A: Digits>: Digits;
+    type Plain: shortcut::Summing;
+    type Carried: shortcut::Summing;
     type IsZero: Flag;
     type IsOdd: Flag;
     /// `log10(Self)` in millionths, rounded down.

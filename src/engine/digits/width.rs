@@ -6,6 +6,7 @@ use super::gcd::{Euclid, Stripping};
 use super::length::{Counting, LongLen, MaxDigits};
 use super::long::{Minus, Scaled};
 use super::long_division::LongDivRem;
+use super::shortcut::{Column, Factor, LongFactor, LongSum, ShortFactor, Summing};
 use super::{AsNat, Digit, Digits, High, One};
 use crate::Nat;
 use crate::engine::lazy::nat::Pick;
@@ -42,6 +43,8 @@ pub trait Width {
     type Sum<A: Digits, B: Digits>: Nat;
     /// `Limited<Mul<A, B>>` in fewer look-ups.
     type Prod<A: Digits, B: Digits>: Nat;
+    type Summing<X: Digit, Y: Digit>: Summing;
+    type Factor<H: Digits, D: Digit>: Factor;
 }
 
 impl Width for Short {
@@ -61,6 +64,8 @@ impl Width for Short {
     type Limited<X: Digits> = AsNat<X>;
     type Sum<A: Digits, B: Digits> = AsNat<A::Add<B>>;
     type Prod<A: Digits, B: Digits> = AsNat<A::Mul<B>>;
+    type Summing<X: Digit, Y: Digit> = Column<X, Y>;
+    type Factor<H: Digits, D: Digit> = ShortFactor<H, D>;
 }
 
 impl Width for Long {
@@ -79,4 +84,6 @@ impl Width for Long {
     type Limited<X: Digits> = Pick<IsAtMost<LongLen<X>, MaxDigits>, AsNat<X>, Undefined<TooLarge>>;
     type Sum<A: Digits, B: Digits> = Self::Limited<Self::Add<A, B>>;
     type Prod<A: Digits, B: Digits> = Self::Limited<Self::Mul<A, B>>;
+    type Summing<X: Digit, Y: Digit> = LongSum<X, Y>;
+    type Factor<H: Digits, D: Digit> = LongFactor<H, D>;
 }

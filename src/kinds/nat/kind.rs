@@ -2,8 +2,10 @@
 
 use super::storage::Pair;
 use crate::Int;
+use crate::engine::digits::length::Counting;
+use crate::engine::digits::shortcut::{Factor, Summing};
 use crate::engine::digits::width::{Both, Of, Width};
-use crate::engine::digits::{AsNat, Digits, Positive};
+use crate::engine::digits::{Append, AsNat, Digit, Digits, Positive};
 use crate::repr::*;
 use crate::undefined::{Cause, Undefined};
 
@@ -32,7 +34,11 @@ pub trait Nat: Int {
     #[doc(hidden)]
     type NatAdd<B: Nat>: Nat;
     #[doc(hidden)]
-    type NatAddTo<A: Digits>: Nat;
+    type NatAddTo<A: Digits, X: Digit>: Nat;
+    #[doc(hidden)]
+    type NatMul<B: Nat>: Nat;
+    #[doc(hidden)]
+    type NatMulBy<A: Digits, X: Digit>: Nat;
     #[doc(hidden)]
     type NatNegated: Int;
     #[doc(hidden)]
@@ -57,13 +63,18 @@ impl Nat for Nil {
     type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
     type NatRight<O: Op, A: Digits> = O::Out<A, Self>;
     type NatAdd<B: Nat> = B;
-    type NatAddTo<A: Digits> = AsNat<A>;
+    type NatAddTo<A: Digits, X: Digit> = AsNat<Append<A, X>>;
+    type NatMul<B: Nat> = B::NatMulBy<Nil, D0>;
+    type NatMulBy<A: Digits, X: Digit> = Self;
     type NatNegated = Self;
     type NatStorage<T> = [T; 0];
 }
 
-// `A + B` is the commonest operation, so `NatAdd` skips the look-up of an `Op`. No other kind calls
-// it, which leaves the tables room for 18 digits.
+/// `(10A + X) + (10H + Y)`. No other kind calls it, which leaves the tables room for 18 digits.
+type SumOf<A, X, H, Y> = <<Both<<A as Counting>::Within17, <H as Counting>::Within17> as Width>::Summing<X, Y> as Summing>::Sum<A, H>;
+/// `(10A + X) × B`, where `H` is the higher digits of `B`.
+type ProductOf<A, X, H, B> = <<Both<<A as Counting>::Within8, <H as Counting>::Within8> as Width>::Factor<A, X> as Factor>::Product<B>;
+
 denary_macros::table!(nat);
 
 #[diagnostic::do_not_recommend]
@@ -71,7 +82,9 @@ impl<R: Cause> Nat for Undefined<R> {
     type NatLeft<O: Op, B: Nat> = Self;
     type NatRight<O: Op, A: Digits> = Self;
     type NatAdd<B: Nat> = Self;
-    type NatAddTo<A: Digits> = Self;
+    type NatAddTo<A: Digits, X: Digit> = Self;
+    type NatMul<B: Nat> = Self;
+    type NatMulBy<A: Digits, X: Digit> = Self;
     type NatNegated = Self;
     // Too large to lay out, so that `size_of` cannot turn it into a number.
     type NatStorage<T> = [(Self, u8); usize::MAX];

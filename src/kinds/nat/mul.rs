@@ -1,6 +1,7 @@
 //! Products.
 
 use super::kind::{Apply, Op};
+use crate::Nat;
 use crate::consts::U449;
 use crate::engine::digits::cmp::IsAtMost;
 use crate::engine::digits::width::{OfBoth, Width};
@@ -11,7 +12,7 @@ use crate::undefined::causes::TooLarge;
 
 /// `A * B`.
 #[doc = example!(nat::Prod(12, 18) = "216")]
-pub type Prod<A, B> = Apply<Multiply, A, B>;
+pub type Prod<A, B> = <A as Nat>::NatMul<B>;
 
 /// The product of the numbers from 1 to `X`.
 #[doc = example!(nat::Factorial(5) = "120")]
