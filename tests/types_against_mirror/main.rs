@@ -5,6 +5,7 @@ mod complex;
 mod dec;
 mod floats;
 mod integers;
+mod listed;
 mod program;
 mod ratio;
 mod reach;

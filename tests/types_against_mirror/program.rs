@@ -28,7 +28,7 @@ const fn same_text(left: &str, right: &str) -> bool {
 
 /// A mirror value that can be written as a number type.
 pub trait Spelled: Display {
-    const MACRO: &str;
+    const MACRO: &'static str;
     /// Whether the spelling is a plain type. If not, the solver works on both sides of a check,
     /// and so the text is checked too.
     const IS_PLAIN: bool = true;
@@ -39,6 +39,15 @@ pub trait Spelled: Display {
 
     fn spelled(&self) -> String {
         format!("{}!({})", Self::MACRO, self.expression())
+    }
+}
+
+impl<T: Spelled> Spelled for &T {
+    const MACRO: &'static str = T::MACRO;
+    const IS_PLAIN: bool = T::IS_PLAIN;
+
+    fn expression(&self) -> String {
+        T::expression(self)
     }
 }
 
@@ -100,10 +109,15 @@ impl Program {
         }
     }
 
+    /// Sets the macro of the checks that follow.
+    pub fn within<T: Spelled>(&mut self) {
+        self.macro_name = T::MACRO;
+    }
+
     /// Sets the macro, and what `$a` and `$b` stand for, in the checks that follow.
     pub fn operands<T: Spelled>(&mut self, a: &T, b: &T) {
         let index = self.source.len();
-        self.macro_name = T::MACRO;
+        self.within::<T>();
         self.operands = [format!("A{index}"), format!("B{index}")];
         self.line(&format!(
             "type $a = {}; type $b = {};",
