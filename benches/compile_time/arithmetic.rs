@@ -100,6 +100,22 @@ const BITWISE_AND: Operation = Operation {
     gnat: Some("Eval<expr::BitAnd<$A, $B>>"),
 };
 
+const BITWISE_OR: Operation = Operation {
+    name: "bitwise or",
+    case: |a, b| case(&a | &b, a, b),
+    denary: "nat!($A | $B)",
+    typenum: "Or<$A, $B>",
+    gnat: Some("Eval<expr::BitOr<$A, $B>>"),
+};
+
+const BITWISE_XOR: Operation = Operation {
+    name: "bitwise xor",
+    case: |a, b| case(&a ^ &b, a, b),
+    denary: "nat!(xor($A, $B))",
+    typenum: "Xor<$A, $B>",
+    gnat: Some("Eval<expr::BitXor<$A, $B>>"),
+};
+
 const SIGNED_ADD: Operation = Operation {
     name: "signed add",
     case: |a, b| case(&a - &b, a, -b),
@@ -139,6 +155,8 @@ const OTHER: &[Workload] = &[
     (SQUARE_ROOT, 9, 1, 50),
     (COMPARE, 9, 9, 300),
     (BITWISE_AND, 9, 9, 100),
+    (BITWISE_OR, 9, 9, 100),
+    (BITWISE_XOR, 9, 9, 100),
     (SIGNED_ADD, 9, 9, 300),
     (SIGNED_MULTIPLY, 4, 4, 300),
 ];
@@ -153,6 +171,8 @@ pub fn other(compiler: &Compiler) {
 
 pub fn next_solver(compiler: &Compiler) {
     table(compiler, BASIC, Solver::Next);
+    println!();
+    table(compiler, OTHER, Solver::Next);
 }
 
 impl Operation {
@@ -168,9 +188,13 @@ impl Operation {
             Library::Typenum => self.typenum,
             Library::Gnat => self.gnat?,
         };
+        Some(self.spell(library, formula, cases))
+    }
+
+    fn spell(&self, library: Library, formula: &str, cases: &[Case]) -> String {
         let signed = self.denary.starts_with("int!");
         let spell = |case: &Case| case.each_ref().map(|value| library.number(value, signed));
-        Some(library.program(formula, &cases.iter().map(spell).collect::<Vec<_>>()))
+        library.program(formula, &cases.iter().map(spell).collect::<Vec<_>>())
     }
 }
 
@@ -178,6 +202,7 @@ fn table(compiler: &Compiler, workloads: &[Workload], solver: Solver) {
     header(&[
         "Work (digits)",
         "Sums",
+        "Floor",
         "denary",
         "typenum",
         "gnat",
@@ -193,17 +218,23 @@ fn table(compiler: &Compiler, workloads: &[Workload], solver: Solver) {
             let name = format!("{}_{word}_{left}", library.name());
             Some((name, operation.program(library, &cases)?))
         };
-        let programs = [Library::Denary, Library::Typenum, Library::Gnat].map(program);
-        let times = compare(
-            compiler,
-            &Vec::from_iter(programs.into_iter().flatten()),
-            solver,
+        let floor = (
+            "floor".to_owned(),
+            operation.spell(Library::Denary, "$C", &cases),
         );
-        let speedup = times[0].speedup_over(&times[1]);
+        let libraries = [Library::Denary, Library::Typenum, Library::Gnat].map(program);
+        let programs = Vec::from_iter([floor].into_iter().chain(libraries.into_iter().flatten()));
+        let times = compare(compiler, &programs, solver);
+        let speedup = times[1].speedup_over(&times[2]);
         let gnat = times
-            .get(2)
+            .get(3)
             .map_or("not offered".to_owned(), ToString::to_string);
-        let cells = format!("{} | {} | {gnat}", times[0], times[1]);
+        let cells = format!(
+            "{:.2} s | {} | {} | {gnat}",
+            times[0].seconds(),
+            times[1],
+            times[2]
+        );
         println!(
             "| {} {left}, {right} | {count} | {cells} | {} |",
             operation.name,
@@ -213,7 +244,7 @@ fn table(compiler: &Compiler, workloads: &[Workload], solver: Solver) {
     }
     let mean = speedups.iter().map(|speedup| speedup.ln()).sum::<f64>() / speedups.len() as f64;
     println!(
-        "| geometric mean of {} | | | | | {:.1} |",
+        "| geometric mean of {} | | | | | | {:.1} |",
         speedups.len(),
         mean.exp()
     );

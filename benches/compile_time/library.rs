@@ -33,7 +33,7 @@ impl Library {
         }
     }
 
-    /// A crate that compiles only if `formula`, in `$A` and `$B`, gives each case's answer.
+    /// A crate that compiles only if `formula`, in `$A` and `$B`, gives each case's answer, `$C`.
     pub fn program(self, formula: &str, cases: &[[String; 3]]) -> String {
         let imports = match self {
             Self::Denary => "denary::prelude::*",
@@ -43,7 +43,10 @@ impl Library {
         let mut source = format!("use core::marker::PhantomData;\nuse {imports};\n");
         for (index, [a, b, answer]) in cases.iter().enumerate() {
             let (left, right) = (format!("Left{index}"), format!("Right{index}"));
-            let result = formula.replace("$A", &left).replace("$B", &right);
+            let result = formula
+                .replace("$A", &left)
+                .replace("$B", &right)
+                .replace("$C", answer);
             source += &format!(
                 "type {left} = {a};\ntype {right} = {b};\n\
                  const _: PhantomData<{answer}> = PhantomData::<{result}>;\n"

@@ -4,9 +4,9 @@ use std::fmt;
 
 use denary_harness::{Compiler, Outcome, Solver};
 
-pub const RUNS: usize = 9;
+pub const RUNS: usize = 7;
 /// A program is not run again once it has taken this long in all.
-const PATIENCE_SECONDS: f64 = 10.0;
+const PATIENCE_SECONDS: f64 = 3.0;
 
 pub struct Measurement(Outcome);
 
@@ -43,6 +43,10 @@ pub fn measure(compiler: &Compiler, name: &str, source: &str) -> Measurement {
 }
 
 impl Measurement {
+    pub fn seconds(&self) -> f64 {
+        self.0.seconds
+    }
+
     /// How many times as long `peer` took.
     pub fn speedup_over(&self, peer: &Self) -> Option<f64> {
         (self.0.passed && peer.0.passed).then(|| peer.0.seconds / self.0.seconds)
