@@ -33,7 +33,7 @@ LAYERS = [
     "guide lib macros prelude",
 ]
 RANK = {module: rank for rank, line in enumerate(LAYERS) for module in line.split()}
-DECLARATION = re.compile(r"kinds/(\w+/kind|number|real|spelling)|engine/(boolean|lazy|digits/(mod|cmp|shortcut|width))")
+DECLARATION = re.compile(r"kinds/(\w+/kind|number|real|spelling)|engine/(boolean|function|lazy|digits/(mod|cmp|shortcut|width))")
 
 
 def paths(tree: str, prefix: str = "") -> list[str]:

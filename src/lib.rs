@@ -12,6 +12,7 @@ mod bridge;
 mod checks;
 mod constant;
 pub mod consts;
+#[allow(missing_docs, reason = "only the macros name these items")]
 mod engine;
 #[allow(missing_docs, reason = "only the macros name these items")]
 mod expansion;
@@ -41,7 +42,7 @@ pub use checks::bounds::{
     PowerOfTwo,
 };
 pub use constant::{Const, FromConst, ToNat};
-pub use engine::boolean::{Bool, False, True};
+pub use engine::boolean::{Bool, False, If, True};
 pub use kinds::complex::kind::Complex;
 pub use kinds::dec::kind::Dec;
 pub use kinds::int::kind::Int;

@@ -195,3 +195,29 @@ macro_rules! arr {
         $crate::Array::<_, $crate::__private::translate!($crate count ($([$element])*))>::from_array([$($element),*])
     };
 }
+
+/// Declares [functions on types](crate::guide::functions), each a plain alias.
+///
+/// With `: Kind`, the body is an expression of that kind's macro, and generic code knows the kind of
+/// the result. Without it, the branches are Rust types. Only the branch taken is worked out, so a
+/// function may call itself.
+///
+/// ```
+/// use denary::prelude::*;
+///
+/// denary::type_fn! {
+///     /// The `N`th Fibonacci number.
+///     pub type Fib<N: Nat>: Nat = if N < 2 { N } else { Fib(N - 1) + Fib(N - 2) };
+///     pub type Tree<T, Depth: Nat> = if Depth == 0 { T } else { [Tree<T, nat!(Depth - 1)>; 2] };
+/// }
+///
+/// fn doubled<N: Nat>() -> usize {
+///     <nat!(Fib(N + 1) * 2)>::USIZE
+/// }
+/// assert_eq!(doubled::<nat!(9)>(), 110);
+/// let _: Tree<u8, nat!(2)> = [[1, 2], [3, 4]];
+/// ```
+#[macro_export]
+macro_rules! type_fn {
+    ($($input:tt)*) => { $crate::__private::translate! { $crate type_fn ($($input)*) } };
+}

@@ -75,4 +75,5 @@ reasons! {
     UnlimitedFigures: "an exact number has no count of significant figures",
     IndexOutOfRange: "an index past the end of a list",
     LengthMismatch: "two lists of different lengths",
+    NotAList: "a list is compared with a number",
 }

@@ -18,13 +18,18 @@ pub fn translate(call: TokenStream) -> TokenStream {
         // The trees are any Rust at all, so they stay unread.
         return write(&emit::count(input.stream().into_iter().count()), &root, &[]);
     }
-    let pieces = read(input.stream(), &mut originals, 0)
-        .and_then(|tokens| emit::expand(&name, &tokens, &|| input.stream().to_string()))
-        .unwrap_or_else(|error| {
-            let call = report(&error.message, error.token.map(|id| originals[id].span()));
-            originals.push(Group::new(Delimiter::Brace, call).into());
-            emit::invalid(&name, originals.len() - 1)
-        });
+    let (tokens, expansion) = match read(input.stream(), &mut originals, 0) {
+        Ok(tokens) => {
+            let expansion = emit::expand(&name, &tokens, &|| input.stream().to_string());
+            (tokens, expansion)
+        }
+        Err(error) => (Vec::new(), Err(error)),
+    };
+    let pieces = expansion.unwrap_or_else(|error| {
+        let call = report(&error.message, error.token.map(|id| originals[id].span()));
+        originals.push(Group::new(Delimiter::Brace, call).into());
+        emit::invalid(&name, &tokens, originals.len() - 1)
+    });
     write(&pieces, &root, &originals)
 }
 
@@ -72,7 +77,7 @@ fn read(stream: TokenStream, originals: &mut Vec<TokenTree>, depth: usize) -> Re
 
 fn write(pieces: &[Piece], root: &TokenTree, originals: &[TokenTree]) -> TokenStream {
     let mut writer = Writer {
-        root,
+        root: root.clone(),
         span: Span::call_site(),
         trees: Vec::new(),
         enclosing: Vec::new(),
@@ -83,7 +88,11 @@ fn write(pieces: &[Piece], root: &TokenTree, originals: &[TokenTree]) -> TokenSt
             Piece::Original(id) => writer.trees.push(originals[*id].clone()),
             Piece::Regrouped(id, bracket) => writer.trees.push(regroup(&originals[*id], *bracket)),
             Piece::Text(text) => writer.trees.push(Literal::string(text).into()),
-            Piece::Index(index) => writer.trees.push(Literal::u32_unsuffixed(*index).into()),
+            Piece::At(id) => {
+                let place = originals[*id].span();
+                writer.span = writer.span.located_at(place);
+                writer.root.set_span(root.span().located_at(place));
+            }
         }
     }
     TokenStream::from_iter(writer.trees)
@@ -101,26 +110,30 @@ fn regroup(original: &TokenTree, bracket: Bracket) -> TokenTree {
     Group::new(delimiter, group.stream()).into()
 }
 
-struct Writer<'a> {
-    root: &'a TokenTree,
+struct Writer {
+    root: TokenTree,
     span: Span,
     trees: Vec<TokenTree>,
     /// What precedes each bracket that is still open.
     enclosing: Vec<Vec<TokenTree>>,
 }
 
-impl Writer<'_> {
+impl Writer {
     fn code(&mut self, code: &str) {
         let bytes = code.as_bytes();
         let mut next = 0;
         while next < bytes.len() {
             let start = next;
             while next < bytes.len()
-                && matches!(bytes[next], b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_')
+                && matches!(bytes[next], b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | 0x80..)
             {
                 next += 1;
             }
-            if next > start {
+            if bytes[start].is_ascii_digit() {
+                let value = code[start..next].parse().unwrap_or_default();
+                self.trees
+                    .push(TokenTree::Literal(Literal::u128_unsuffixed(value)));
+            } else if next > start {
                 let word = Ident::new(&code[start..next], self.span);
                 self.trees.push(TokenTree::Ident(word));
             } else {
@@ -131,16 +144,17 @@ impl Writer<'_> {
     }
 
     fn symbol(&mut self, symbol: u8, colon_follows: bool) {
-        let tree = match symbol {
+        let mut tree = match symbol {
             b' ' => return,
             b'(' | b'[' | b'{' => return self.enclosing.push(std::mem::take(&mut self.trees)),
             b')' => self.close(Delimiter::Parenthesis),
             b']' => self.close(Delimiter::Bracket),
             b'}' => self.close(Delimiter::Brace),
-            b'$' => self.root.clone(),
+            b'$' => return self.trees.push(self.root.clone()),
             b':' if colon_follows => TokenTree::Punct(Punct::new(':', Spacing::Joint)),
             _ => TokenTree::Punct(Punct::new(symbol as char, Spacing::Alone)),
         };
+        tree.set_span(self.span);
         self.trees.push(tree);
     }
 

@@ -1,6 +1,6 @@
 //! Which operations each macro offers, and the alias behind each one.
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Nat,
     Int,
@@ -8,9 +8,13 @@ pub enum Kind {
     Ratio,
     Complex,
     Sci,
+    /// The last three have no arithmetic. They are for the parameters and results of functions.
+    Bool,
+    List,
+    Any,
 }
 
-use Kind::{Complex, Dec, Int, Nat, Ratio, Sci};
+use Kind::{Any, Bool, Complex, Dec, Int, List, Nat, Ratio, Sci};
 
 pub const ALL: &[Kind] = &[Nat, Int, Dec, Ratio, Complex, Sci];
 
@@ -27,6 +31,37 @@ impl Kind {
             Ratio => "ratio",
             Complex => "complex",
             Sci => "sci",
+            Bool => "boolean",
+            List => "list",
+            Any => "any",
+        }
+    }
+
+    pub fn trait_name(self) -> &'static str {
+        [
+            "Nat", "Int", "Dec", "Ratio", "Complex", "Sci", "Bool", "List", "",
+        ][self as usize]
+    }
+
+    pub fn of_trait(name: &str) -> Self {
+        for &kind in &[Nat, Int, Dec, Ratio, Complex, Sci, Bool, List] {
+            if kind.trait_name() == name {
+                return kind;
+            }
+        }
+        Any
+    }
+
+    pub fn is_number(self) -> bool {
+        self as usize <= Sci as usize
+    }
+
+    /// Whether each value of `other` is of this kind too.
+    pub fn includes(self, other: Self) -> bool {
+        match self {
+            Sci => matches!(other, Nat | Int | Dec | Sci),
+            Bool | List | Any => self == other,
+            _ => other as usize <= self as usize,
         }
     }
 }

@@ -1,13 +1,14 @@
 //! Fails the build for an assertion that does not hold.
 
-use crate::read::{Form, Text};
-use crate::{Bool, Number};
+use crate::Bool;
+use crate::kinds::list::kind::Equatable;
+use crate::read::{Form, Shown, Text};
 
 /// A part of the condition with its values filled in.
 #[derive(Clone, Copy)]
 pub enum Part {
     Words(&'static str),
-    Value(Form),
+    Value(Shown),
 }
 
 #[inline]
@@ -15,8 +16,16 @@ pub const fn words(words: &'static str) -> Part {
     Part::Words(words)
 }
 
-pub const fn value<N: Number>() -> Part {
-    Part::Value(N::NUMBER_FORM)
+pub const fn value<X: Equatable>() -> Part {
+    Part::Value(X::LIST_SHOWN)
+}
+
+pub const fn truth<Condition: Bool>() -> Part {
+    match Condition::VERDICT {
+        Ok(true) => Part::Words("true"),
+        Ok(false) => Part::Words("false"),
+        Err(reason) => Part::Value(Shown::Number(Form::Undefined(reason))),
+    }
 }
 
 #[track_caller]
@@ -32,7 +41,7 @@ pub const fn assert<Condition: Bool>(message: &str, source: &str, mut parts: &[P
     while let [part, rest @ ..] = parts {
         text = match *part {
             Part::Words(words) => text.words(words),
-            Part::Value(form) => text.form(form),
+            Part::Value(value) => text.shown(value),
         };
         parts = rest;
     }

@@ -1,6 +1,7 @@
 //! The results of conditions.
 
 use crate::engine::digits::cmp::{Greater, Less, Ordering};
+use crate::engine::function::{Everywhere, Stage};
 use crate::engine::lazy::{self, Branch, TotalBranch};
 use crate::read::refuse;
 use crate::undefined::{Cause, Reason, Undefined};
@@ -16,6 +17,10 @@ use crate::undefined::{Cause, Reason, Undefined};
 /// }
 /// assert!(is_small::<nat!(255)>());
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a condition",
+    label = "expected a `Bool`, or a comparison such as `N != 0`"
+)]
 pub trait Bool: Branch + 'static {
     /// The value. Reading it from [`Undefined`] is a compile error. See [`Bool`] for an example.
     const BOOL: bool = match Self::VERDICT {
@@ -23,8 +28,26 @@ pub trait Bool: Branch + 'static {
         Err(reason) => refuse(reason),
     };
 
+    /// Gives `state` to `then` if the condition holds, and to `otherwise` if not. Unlike an arm of
+    /// an `if`, the other closure is never instantiated, so it may hold what would not compile.
+    ///
+    /// ```
+    /// use denary::arr;
+    /// use denary::prelude::*;
+    ///
+    /// fn last<N: Nat>(bytes: Array<u8, N>) -> Option<u8> {
+    ///     <cond!(N > 0)>::branch(bytes, |bytes| Some(bytes.pop().1), |_| None)
+    /// }
+    /// assert_eq!((last(arr![1, 2]), last(arr![])), (Some(2), None));
+    /// ```
+    fn branch<S, R>(state: S, then: impl FnOnce(S) -> R, otherwise: impl FnOnce(S) -> R) -> R;
+
     #[doc(hidden)]
     const VERDICT: Result<bool, Reason>;
+    #[doc(hidden)]
+    type BoolPick<T, E>;
+    #[doc(hidden)]
+    type BoolStage<T: Stage, E: Stage>: Stage;
 }
 
 /// A condition that holds. See [`Bool`] for an example.
@@ -35,16 +58,51 @@ pub struct True;
 #[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
 pub struct False;
 
+/// The type `T` if the condition `C` holds, and `E` if not. An undefined condition is passed on.
+///
+/// Both types are worked out, and must be `Sized`. In [`type_fn!`](crate::type_fn), only the branch
+/// taken is worked out.
+///
+/// ```
+/// use denary::If;
+/// use denary::prelude::*;
+///
+/// type Index<N> = If<cond!(N <= 256), u8, If<cond!(N <= 65_536), u16, u32>>;
+/// assert_eq!(size_of::<Index<nat!(300)>>(), 2);
+/// ```
+pub type If<C, T, E> = <C as Bool>::BoolPick<T, E>;
+
+#[diagnostic::do_not_recommend]
 impl Bool for True {
     const VERDICT: Result<bool, Reason> = Ok(true);
+    type BoolPick<T, E> = T;
+    type BoolStage<T: Stage, E: Stage> = T;
+
+    fn branch<S, R>(state: S, then: impl FnOnce(S) -> R, _: impl FnOnce(S) -> R) -> R {
+        then(state)
+    }
 }
 
+#[diagnostic::do_not_recommend]
 impl Bool for False {
     const VERDICT: Result<bool, Reason> = Ok(false);
+    type BoolPick<T, E> = E;
+    type BoolStage<T: Stage, E: Stage> = E;
+
+    fn branch<S, R>(state: S, _: impl FnOnce(S) -> R, otherwise: impl FnOnce(S) -> R) -> R {
+        otherwise(state)
+    }
 }
 
-impl<R: Cause> Bool for Undefined<R> {
-    const VERDICT: Result<bool, Reason> = Err(R::REASON);
+#[diagnostic::do_not_recommend]
+impl<Why: Cause> Bool for Undefined<Why> {
+    const VERDICT: Result<bool, Reason> = Err(Why::REASON);
+    type BoolPick<T, E> = Self;
+    type BoolStage<T: Stage, E: Stage> = Everywhere<lazy::Ready<Self>>;
+
+    fn branch<S, R>(_: S, _: impl FnOnce(S) -> R, _: impl FnOnce(S) -> R) -> R {
+        const { refuse(Why::REASON) }
+    }
 }
 
 /// `A && B`. As in Rust, `B` does not matter once `A` is false, so it may be undefined.

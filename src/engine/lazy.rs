@@ -13,7 +13,7 @@ use crate::engine::digits::div::Division;
 use crate::engine::digits::shortcut::Summing;
 use crate::engine::repeat::Loop;
 use crate::undefined::{Cause, Undefined};
-use crate::{Complex, Dec, Int, Nat, Ratio, Sci};
+use crate::{Complex, Dec, Int, List, Nat, Ratio, Sci};
 
 /// A step whose result is already known.
 pub struct Ready<X>(PhantomData<X>);
@@ -33,6 +33,31 @@ macro_rules! steps {
     )+};
 }
 pub(crate) use steps;
+
+/// Declares the steps whose results meet `$bound`.
+macro_rules! step_of {
+    ($bound:path) => {
+        pub trait Step {
+            type Out: $bound;
+        }
+
+        pub type Run<S> = <S as Step>::Out;
+
+        impl<X: $bound> Step for super::Ready<X> {
+            type Out = X;
+        }
+    };
+}
+
+// Only users' functions have steps of these two kinds.
+
+pub mod list {
+    step_of!(super::List);
+}
+
+pub mod any {
+    step_of!(Sized);
+}
 
 /// Declares the trait `$branch` of conditions, and a module of conditionals for each kind.
 macro_rules! conditionals {
@@ -56,11 +81,8 @@ macro_rules! conditionals {
         pub mod $kind {
             use super::*;
 
-            pub trait Step {
-                type Out: $bound;
-            }
+            step_of!($bound);
 
-            pub type Run<S> = <S as Step>::Out;
             /// The choice is an argument, so the two look-ups take one level of the recursion limit.
             pub type If<C, T, E> = Run<ElseIf<C, T, E>>;
             /// The step that `If` runs, for the last argument of another `If`.
@@ -70,10 +92,6 @@ macro_rules! conditionals {
             pub type After<X, S> = If<<X as Int>::IntSelect<True, True, True>, S, S>;
             /// Chooses between two finished results.
             pub type Pick<C, T, E> = <C as $branch>::$pick<T, E>;
-
-            impl<X: $bound> Step for Ready<X> {
-                type Out = X;
-            }
         })+
     };
 }

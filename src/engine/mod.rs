@@ -2,5 +2,6 @@
 
 pub mod boolean;
 pub mod digits;
+pub mod function;
 pub mod lazy;
 pub mod repeat;

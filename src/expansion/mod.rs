@@ -1,23 +1,42 @@
 //! What the macros expand to. None of it is part of the public interface.
 
+pub use core::marker::{PhantomData, Sized};
+
 pub use denary_macros::translate;
 
-pub use crate::checks::assertion::{assert, value, words};
+pub use crate::checks::assertion::{assert, truth, value, words};
 pub use crate::constant::braced::{Bits, Constant, Inferred, part};
 pub use crate::engine::boolean::{And, Not, Or};
+pub use crate::engine::function::{Call, Choose, Stage};
+pub use crate::engine::lazy::Ready;
+pub use crate::kinds::list::equal::{AreEqual, AreUnequal};
 pub use crate::kinds::ratio::kind::Frac;
 pub use crate::kinds::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
 pub use crate::shorthand::*;
 
+use crate::engine::digits::length::Counting;
+use crate::kinds::int::kind::DigitsOf;
 use crate::kinds::ratio::kind::AsFraction;
+use crate::kinds::real::{Bottom, Top};
 use crate::repr::{Cons, ListEnd, Nil};
-use crate::{Dec, Int, Nat, Sci};
+use crate::{Bool, Dec, Int, Nat, Sci};
 
 pub type Imaginary<X> = crate::kinds::complex::join::Join<Nil, AsFraction<X>>;
 
 /// Stands for bad input, with `compile_error!` as its argument. The compiler reports nothing more
 /// about a type that holds an error, whereas a bare `compile_error!` would go on as `()`.
 pub type Invalid<const ERROR: usize> = crate::FromConst<ERROR>;
+/// The same, for a function with the parameters `P`.
+pub type InvalidFunction<P, const ERROR: usize> = crate::If<crate::True, Invalid<ERROR>, P>;
+
+/// The stage `F`, or an overflow if `X` is too long to read. That stops an endless loop whose
+/// numbers grow, which would otherwise get slower with each call.
+pub type Weigh<X, F> =
+    <<DigitsOf<X> as Counting>::Descend<X> as Bool>::BoolStage<F, nat::Return<Ready<Nil>>>;
+pub type WeighParts<X, F> = Weigh<Top<X>, Weigh<Bottom<X>, F>>;
+
+/// Numbers the parts of a function. The caller may have an item of their own named `u32`.
+pub type Part = u32;
 
 pub type Cons1<A, T = ListEnd> = Cons<A, T>;
 pub type Cons2<A, B, T = ListEnd> = Cons<A, Cons1<B, T>>;
@@ -33,6 +52,7 @@ pub trait Operand {
     type Int<X: Int>: Int;
     type Dec<X: Dec>: Dec;
     type Sci<X: Sci>: Sci;
+    type Bool<X: Bool>: Bool;
 }
 
 impl Operand for () {
@@ -40,47 +60,50 @@ impl Operand for () {
     type Int<X: Int> = X;
     type Dec<X: Dec> = X;
     type Sci<X: Sci> = X;
+    type Bool<X: Bool> = X;
 }
 
-// Each kind has `Pick` for `if`, `Lone` for an operand that no operation touches, and `Convert`
-// if assertions borrow its operations.
+/// Each kind has `Pick` for `if`, `Lone` for an operand that no operation touches, `Convert` for a
+/// number of any kind, and the items that `type_fn!` needs.
+macro_rules! kinds {
+    ($($kind:ident { $($items:item)* })+) => {$(
+        pub mod $kind {
+            pub use crate::engine::function::$kind::*;
+            pub use crate::engine::lazy::$kind::*;
 
-pub mod nat {
-    pub use crate::engine::lazy::nat::Pick;
-
-    pub type Lone<X> = <() as super::Operand>::Nat<X>;
-    pub type Convert<X> = crate::kinds::int::ToNat<super::int::Convert<X>>;
+            $($items)*
+        }
+    )+};
 }
 
-pub mod int {
-    pub use crate::engine::lazy::int::Pick;
-    pub use crate::kinds::number::AsInt as Convert;
-
-    pub type Lone<X> = <() as super::Operand>::Int<X>;
-}
-
-pub mod dec {
-    pub use crate::engine::lazy::dec::Pick;
-
-    pub type Lone<X> = <() as super::Operand>::Dec<X>;
-}
-
-pub mod ratio {
-    pub use crate::engine::lazy::ratio::Pick;
-    pub use crate::kinds::ratio::kind::AsFraction as Lone;
-
-    pub type Convert<X> = crate::kinds::complex::kind::AsRatio<super::complex::Convert<X>>;
-}
-
-pub mod complex {
-    pub use crate::engine::lazy::complex::Pick;
-    pub use crate::kinds::number::AsComplex as Convert;
-
-    pub type Lone<X> = crate::kinds::complex::Sum<X, super::Nil>;
-}
-
-pub mod sci {
-    pub use crate::engine::lazy::sci::Pick;
-
-    pub type Lone<X> = <() as super::Operand>::Sci<X>;
+kinds! {
+    nat {
+        pub type Lone<X> = <() as super::Operand>::Nat<X>;
+        pub type Convert<X> = crate::kinds::int::ToNat<super::int::Convert<X>>;
+    }
+    int {
+        pub type Lone<X> = <() as super::Operand>::Int<X>;
+        pub use crate::kinds::number::AsInt as Convert;
+    }
+    dec {
+        pub type Lone<X> = <() as super::Operand>::Dec<X>;
+        pub type Convert<X> = <super::ratio::Convert<X> as crate::Ratio>::RatioAsDec;
+    }
+    ratio {
+        pub use crate::kinds::ratio::kind::AsFraction as Lone;
+        pub type Convert<X> = crate::kinds::complex::kind::AsRatio<super::complex::Convert<X>>;
+    }
+    complex {
+        pub type Lone<X> = crate::kinds::complex::Sum<X, super::Nil>;
+        pub use crate::kinds::number::AsComplex as Convert;
+    }
+    sci {
+        pub type Lone<X> = <() as super::Operand>::Sci<X>;
+        pub use super::dec::Convert;
+    }
+    boolean {
+        pub type Lone<X> = <() as super::Operand>::Bool<X>;
+    }
+    list {}
+    any {}
 }

@@ -27,6 +27,14 @@ pub enum Form {
     Complex(&'static Form, &'static Form),
 }
 
+/// A number or a list, for a message.
+#[derive(Clone, Copy)]
+pub enum Shown {
+    Number(Form),
+    Cons(Form, &'static Shown),
+    End,
+}
+
 #[derive(Clone, Copy)]
 pub struct Whole {
     pub negative: bool,

@@ -1,6 +1,6 @@
 //! Builds text at compile time, where `format!` is not available.
 
-use super::{Form, Whole};
+use super::{Form, Shown, Whole};
 use crate::undefined::Reason;
 
 /// Room for two complex numbers of the greatest size, and a message about them.
@@ -100,6 +100,23 @@ impl Text {
             }
             Form::Complex(re, im) => self.form(*re).words("+").imaginary(*im),
         }
+    }
+
+    #[inline]
+    pub const fn shown(mut self, mut rest: Shown) -> Self {
+        if let Shown::Number(form) = rest {
+            return self.form(form);
+        }
+        self = self.words("[");
+        while let Shown::Cons(first, others) = rest {
+            let separator = if matches!(others, Shown::End) {
+                ""
+            } else {
+                ", "
+            };
+            (self, rest) = (self.form(first).words(separator), *others);
+        }
+        self.words("]")
     }
 
     #[inline]

@@ -36,11 +36,14 @@ impl Emitter {
 
     /// The condition again, with each side of each comparison replaced by its value.
     fn with_values(&mut self, expr: &Expr) -> Result<()> {
-        let (Node::Comparison(operator) | Node::Logic(operator)) = expr.node else {
-            self.code("$::__private::value::<");
-            self.compared(expr)?;
-            self.code(">(),");
-            return Ok(());
+        let operator = match expr.node {
+            Node::Comparison(operator) | Node::Logic(operator @ ("&&" | "||" | "!")) => operator,
+            _ => {
+                self.code("$::__private::truth::<");
+                self.condition(expr, None)?;
+                self.code(">(),");
+                return Ok(());
+            }
         };
         for (index, operand) in expr.operands.iter().enumerate() {
             if operator == "!" {
@@ -50,10 +53,16 @@ impl Emitter {
             }
             let bracketed = matches!(
                 (operator, &operand.node),
-                ("!", _) | ("&&", Node::Logic("||"))
+                ("!", Node::Comparison(_) | Node::Logic(_)) | ("&&", Node::Logic("||"))
             );
             self.words(if bracketed { "(" } else { "" });
-            self.with_values(operand)?;
+            if matches!(expr.node, Node::Logic(_)) {
+                self.with_values(operand)?;
+            } else {
+                self.code("$::__private::value::<");
+                self.compared(operand)?;
+                self.code(">(),");
+            }
             self.words(if bracketed { ")" } else { "" });
         }
         Ok(())

@@ -1,9 +1,13 @@
 //! Turns a parsed expression into the Rust that makes the trait solver work it out.
 
 mod assertion;
+mod call;
 mod condition;
 mod fraction;
+mod function;
 mod literal;
+mod scope;
+mod stage;
 mod value;
 
 use crate::error::{Error, Result};
@@ -13,8 +17,9 @@ use crate::syntax::{self, Bracket, Expr, Shape, Token, TokenId};
 /// The most list elements that one alias takes.
 const LONGEST_CHUNK: usize = 7;
 
+#[derive(Clone)]
 pub enum Piece {
-    /// Words, symbols and brackets. `$` stands for the path to `denary`.
+    /// Words, integers, symbols and brackets. `$` stands for the path to `denary`.
     Code(String),
     /// A token of the input.
     Original(TokenId),
@@ -22,20 +27,27 @@ pub enum Piece {
     Regrouped(TokenId, Bracket),
     /// A string literal.
     Text(String),
-    /// An integer literal.
-    Index(u32),
+    /// Makes errors about the code that follows point at this token.
+    At(TokenId),
 }
 
 /// The arithmetic of one kind, or with `None` the exact arithmetic of assertions.
 type Arithmetic = Option<Kind>;
 
+#[derive(Default)]
 struct Emitter {
     pieces: Vec<Piece>,
+    /// Empty outside `type_fn!`.
+    scope: scope::Scope,
 }
 
 /// Expands a call to the macro `name`. `source` gives the input as its author spaced it.
 pub fn expand(name: &str, input: &[Token], source: &dyn Fn() -> String) -> Result<Vec<Piece>> {
-    let mut emitter = Emitter { pieces: Vec::new() };
+    let mut emitter = Emitter::default();
+    if name == "type_fn" {
+        emitter.functions(input)?;
+        return Ok(emitter.pieces);
+    }
     let is_condition = matches!(name, "cond" | "static_assert" | "generic_assert");
     let items = syntax::parse_list(input, is_condition)?;
     if let Some(&kind) = kind::ALL.iter().find(|kind| kind.name() == name) {
@@ -52,22 +64,20 @@ pub fn expand(name: &str, input: &[Token], source: &dyn Fn() -> String) -> Resul
 
 /// The length of an `arr!`.
 pub fn count(elements: usize) -> Vec<Piece> {
-    let mut emitter = Emitter { pieces: Vec::new() };
+    let mut emitter = Emitter::default();
     emitter.integer(false, &elements.to_string());
     emitter.pieces
 }
 
 /// Expands a bad call to the macro `name`, given the block that reports it.
-pub fn invalid(name: &str, report: TokenId) -> Vec<Piece> {
-    if name.ends_with("_assert") {
-        return vec![Piece::Original(report)];
+pub fn invalid(name: &str, input: &[Token], report: TokenId) -> Vec<Piece> {
+    let mut emitter = Emitter::default();
+    match name {
+        "static_assert" | "generic_assert" => emitter.pieces.push(Piece::Original(report)),
+        "type_fn" => emitter.invalid_functions(input, report),
+        _ => emitter.around("$::__private::Invalid<", report, ">"),
     }
-    let code = |code: &str| Piece::Code(code.to_owned());
-    vec![
-        code("$::__private::Invalid<"),
-        Piece::Original(report),
-        code(">"),
-    ]
+    emitter.pieces
 }
 
 fn only<'a>(items: &'a [Expr<'a>], name: &str, example: &str) -> Result<&'a Expr<'a>> {
@@ -90,6 +100,25 @@ impl Emitter {
         match self.pieces.last_mut() {
             Some(Piece::Code(earlier)) => earlier.push_str(code),
             _ => self.pieces.push(Piece::Code(code.to_owned())),
+        }
+    }
+
+    /// Starts the arguments of a hidden alias of `kind`.
+    fn open(&mut self, kind: Kind, alias: &str) {
+        for part in ["$::__private::", kind.name(), "::", alias, "<"] {
+            self.code(part);
+        }
+    }
+
+    fn around(&mut self, before: &str, token: TokenId, after: &str) {
+        self.code(before);
+        self.pieces.push(Piece::Original(token));
+        self.code(after);
+    }
+
+    fn originals(&mut self, tokens: &[Token]) {
+        for token in tokens {
+            self.pieces.push(Piece::Original(token.id));
         }
     }
 

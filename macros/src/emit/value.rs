@@ -9,6 +9,13 @@ use crate::syntax::{Bracket, Expr, Node, Shape, Token, TokenId};
 /// The groups of three digits in `u128::MAX`.
 const GROUPS: u32 = 13;
 
+impl Expr<'_> {
+    pub(super) fn is_imaginary_unit(&self, arithmetic: Arithmetic) -> bool {
+        matches!(arithmetic, None | Some(Kind::Complex))
+            && matches!(self.node, Node::Type([Token { shape: Shape::Word(word), .. }]) if word == "i")
+    }
+}
+
 impl Emitter {
     /// A value that leaves the macro. An operation checks its operands' kind and gives the one
     /// type for its value; a lone operand needs both done here.
@@ -20,30 +27,35 @@ impl Emitter {
         }
         let is_lone = match expr.signed_literal() {
             Some(_) => has_fractions && !expr.is_integer_literal(),
+            // A function of this block already gives the one type for its value.
+            None if matches!(expr.node, Node::Call(_)) => self.scope.kind_of(expr) != kind,
             None => matches!(expr.node, Node::Type(_) | Node::Constant),
         };
         if !is_lone {
             return self.value(expr, Some(kind));
         }
-        self.code(&format!("$::__private::{}::Lone<", kind.name()));
+        self.open(kind, "Lone");
         self.value(expr, Some(kind))?;
         self.code(">");
         Ok(())
     }
 
     pub(super) fn value(&mut self, expr: &Expr, arithmetic: Arithmetic) -> Result<()> {
+        let expr = self.scope.remaining(expr);
         match (&expr.node, expr.signed_literal()) {
             (_, Some(literal)) => self.literal(&literal, arithmetic)?,
-            (Node::Type([Token { shape, .. }]), _)
-                if matches!(arithmetic, None | Some(Kind::Complex))
-                    && matches!(shape, Shape::Word(word) if word == "i") =>
-            {
+            _ if expr.is_imaginary_unit(arithmetic) => {
                 self.code("$::__private::Imaginary<$::consts::U1>");
             }
-            (Node::Type(tokens), _) => self.user_type(tokens),
+            (Node::Type(_) | Node::Call(_), _) => {
+                self.scope.check_kind(expr, arithmetic)?;
+                self.operand(expr, arithmetic)?;
+            }
             (Node::Constant, _) => self.constant(expr.token, arithmetic),
             (Node::Operation(name), _) => self.operation(name, expr, arithmetic)?,
-            (Node::If, _) => self.conditional(&expr.operands, arithmetic)?,
+            (Node::If, _) => {
+                self.conditional(expr, arithmetic.unwrap_or(Kind::Complex), arithmetic)?
+            }
             _ => {
                 let message = "expected a number, found a condition; \
                                a condition belongs in `if` or `cond!`";
@@ -76,25 +88,45 @@ impl Emitter {
 
     /// An exact value as a number of `kind`, undefined if it is not one.
     fn converted(&mut self, expr: &Expr, kind: Kind) -> Result<()> {
-        self.code(&format!("$::__private::{}::Convert<", kind.name()));
+        self.open(kind, "Convert");
         self.value(expr, None)?;
         self.code(">");
         Ok(())
     }
 
-    fn conditional(&mut self, operands: &[Expr], arithmetic: Arithmetic) -> Result<()> {
-        let kind = arithmetic.unwrap_or(Kind::Complex);
-        self.code(&format!("$::__private::{}::Pick<", kind.name()));
-        self.condition(&operands[0], arithmetic)?;
-        for branch in &operands[1..] {
+    pub(super) fn conditional(
+        &mut self,
+        expr: &Expr,
+        kind: Kind,
+        arithmetic: Arithmetic,
+    ) -> Result<()> {
+        if self.scope.is_lazy(expr) {
+            return self.lazily(expr, kind, arithmetic);
+        }
+        self.open(kind, "Pick");
+        self.condition(&expr.operands[0], arithmetic)?;
+        for branch in &expr.operands[1..] {
             self.code(",");
-            match arithmetic {
-                Some(kind) => self.result(branch, kind)?,
-                None => self.converted(branch, kind)?,
-            }
+            self.branch(branch, kind, arithmetic)?;
         }
         self.code(">");
         Ok(())
+    }
+
+    /// A finished result of `kind`.
+    pub(super) fn branch(&mut self, expr: &Expr, kind: Kind, arithmetic: Arithmetic) -> Result<()> {
+        match (kind, arithmetic) {
+            (Kind::Bool, _) => self.condition(expr, arithmetic),
+            (Kind::List | Kind::Any, _) if matches!(expr.node, Node::If) => {
+                self.lazily(expr, kind, arithmetic)
+            }
+            (Kind::List | Kind::Any, _) => {
+                self.scope.check_kind(expr, Some(kind))?;
+                self.operand(expr, arithmetic)
+            }
+            (_, Some(_)) => self.result(expr, kind),
+            (_, None) => self.converted(expr, kind),
+        }
     }
 
     /// No type can take a const argument apart, so the constant is evaluated once for its sign
@@ -110,8 +142,7 @@ impl Emitter {
             self.pieces.push(Piece::Regrouped(block, Bracket::Curly));
             self.code(").get();");
             self.code("$::__private::part(denary_operand, denary_operand as $::__private::Bits,");
-            self.pieces.push(Piece::Index(index));
-            self.code(")},");
+            self.code(&format!("{index})}},"));
         }
         self.code(">>");
     }

@@ -2,6 +2,7 @@
 
 use super::{Bracket, MAX_NESTING, Shape, Token, TokenId, too_deep};
 use crate::error::{Error, Result};
+use crate::kind::Kind;
 
 #[derive(Clone)]
 pub struct Cursor<'a> {
@@ -12,6 +13,8 @@ pub struct Cursor<'a> {
     pub nesting: usize,
     /// Whether a `<` here may be a comparison.
     pub in_condition: bool,
+    /// What the branches of an `if` here are: `Bool` for conditions, and `Any` for Rust's types.
+    pub branches: Kind,
 }
 
 impl<'a> Cursor<'a> {
@@ -22,6 +25,7 @@ impl<'a> Cursor<'a> {
             group: None,
             nesting: 0,
             in_condition,
+            branches: Kind::Nat,
         }
     }
 
@@ -76,6 +80,33 @@ impl<'a> Cursor<'a> {
         found
     }
 
+    /// Steps over the tokens before the first of the symbols in `ends` that is outside any `< >`.
+    pub fn until(&mut self, ends: &str) -> &'a [Token] {
+        let (start, mut depth) = (self.position, 0);
+        while let Some(shape) = self.shape(0) {
+            match *shape {
+                _ if self.sees(0, "->") => self.position += 1,
+                Shape::Punct(symbol, _)
+                    if (depth == 0 || symbol == ';') && ends.contains(symbol) =>
+                {
+                    break;
+                }
+                Shape::Punct('<', _) => depth += 1,
+                Shape::Punct('>', _) if depth > 0 => depth -= 1,
+                _ => {}
+            }
+            self.position += 1;
+        }
+        &self.tokens[start..self.position]
+    }
+
+    pub fn require(&mut self, symbols: &str, expected: &str) -> Result<TokenId> {
+        match self.eat(symbols) {
+            Some(token) => Ok(token),
+            None => Err(self.expected(expected)),
+        }
+    }
+
     /// Steps over the group here, and gives a cursor at the start of its contents.
     pub fn enter(&mut self, contents: &'a [Token]) -> Result<Self> {
         let nesting = self.deeper()?;
@@ -85,6 +116,7 @@ impl<'a> Cursor<'a> {
             group: Some(self.advance(1)),
             nesting,
             in_condition: self.in_condition,
+            branches: self.branches,
         })
     }
 

@@ -2,11 +2,14 @@
 
 mod cursor;
 mod expression;
+pub mod function;
+mod item;
 pub mod literal;
 mod operand;
 mod types;
 
 pub use expression::parse_list;
+pub use item::Preamble;
 pub use types::visible_bracket;
 
 /// How deep brackets, unary operators, powers and `else if` may nest.
@@ -39,6 +42,15 @@ impl Shape {
 }
 
 impl Token {
+    /// The last word of a path, which may stand in invisible brackets.
+    pub fn last_word(&self) -> Option<&str> {
+        match &self.shape {
+            Shape::Word(word) => Some(word.trim_start_matches("r#")),
+            Shape::Group(Bracket::Fragment, contents) => contents.last()?.last_word(),
+            _ => None,
+        }
+    }
+
     /// The token itself, or the only one inside its invisible brackets.
     pub fn unwrapped(&self) -> &Self {
         match &self.shape {
@@ -76,8 +88,10 @@ pub enum Node<'a> {
     Constant,
     /// An arithmetic operator or a function.
     Operation(&'a str),
+    /// The path of an alias, which its operands are passed to.
+    Call(&'a [Token]),
     Comparison(&'static str),
-    /// `&&`, `||` or `!`.
+    /// `&&`, `||`, `!`, `true` or `false`.
     Logic(&'static str),
     /// Its operands are the condition and the two branches.
     If,

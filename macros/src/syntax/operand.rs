@@ -3,6 +3,7 @@
 use super::cursor::Cursor;
 use super::{Bracket, Expr, Node, Shape, Token};
 use crate::error::{Error, Result};
+use crate::kind::Kind;
 
 const OPERAND: &str = "a number, a type or `{ CONST }`";
 
@@ -18,7 +19,7 @@ impl<'a> Cursor<'a> {
             (self.tokens.get(self.position), self.shape(1))
         {
             match &first.unwrapped().shape {
-                Shape::Word(name) if name != "if" => {
+                Shape::Word(name) if name != "if" && !is_capital(first) => {
                     let token = self.advance(1);
                     let arguments = self.enter(contents)?.list()?;
                     return Expr::new(Node::Operation(name), token, arguments);
@@ -31,7 +32,10 @@ impl<'a> Cursor<'a> {
                 Expr::new(Node::Literal(text), self.advance(1), Vec::new())
             }
             (Some(Shape::Group(Bracket::Round | Bracket::Fragment, contents)), next)
-                if !matches!(next, Some(Shape::Punct(':', true))) && !self.sees_macro_call(1) =>
+                if !matches!(
+                    next,
+                    Some(Shape::Punct(':', true) | Shape::Group(Bracket::Round, _))
+                ) && !self.sees_macro_call(1) =>
             {
                 self.enter(contents)?.whole()
             }
@@ -42,15 +46,20 @@ impl<'a> Cursor<'a> {
                 _ => Expr::new(Node::Constant, self.advance(1), Vec::new()),
             },
             (Some(Shape::Word(word)), _) if word == "if" => self.conditional(),
+            (Some(Shape::Word(word)), _) if word == "true" || word == "false" => {
+                let value = if word == "true" { "true" } else { "false" };
+                Expr::new(Node::Logic(value), self.advance(1), Vec::new())
+            }
             _ => self.type_operand(),
         }
     }
 
-    fn conditional(&mut self) -> Result<Expr<'a>> {
+    pub(super) fn conditional(&mut self) -> Result<Expr<'a>> {
         let token = self.advance(1);
-        let outer = std::mem::replace(&mut self.in_condition, true);
+        let outer = (self.in_condition, self.branches);
+        (self.in_condition, self.branches) = (true, Kind::Nat);
         let condition = self.nested(Self::expression)?;
-        self.in_condition = outer;
+        (self.in_condition, self.branches) = outer;
         let then = self.branch()?;
         if !self.eat_word("else") {
             return Err(self.expected("`else`"));
@@ -69,12 +78,11 @@ impl<'a> Cursor<'a> {
             return Err(self.expected("a branch in `{ }`"));
         };
         let mut inside = self.enter(contents)?;
-        inside.in_condition = false;
-        inside.whole()
+        inside.body()
     }
 
     /// Finds where a type ends. The compiler checks the rest of its syntax.
-    fn type_operand(&mut self) -> Result<Expr<'a>> {
+    pub(super) fn type_operand(&mut self) -> Result<Expr<'a>> {
         let start = self.position;
         if self.sees(0, "<") {
             self.angle_brackets()?;
@@ -93,13 +101,43 @@ impl<'a> Cursor<'a> {
         }
         if self.sees_macro_call(0) {
             self.advance(2);
-        } else if matches!(self.shape(0), Some(Shape::Group(Bracket::Round, _))) {
+        } else if let Some(Shape::Group(Bracket::Round, contents)) = self.shape(0) {
+            let path = &self.tokens[start..self.position];
+            let name = &path[path.len() - 1];
+            if is_capital(name) {
+                let arguments = self.enter(contents)?.arguments()?;
+                return Expr::new(Node::Call(path), name.id, arguments);
+            }
             let message = "expected an operator; a call to a `const fn` goes in braces, \
                            as in `{ size_of::<T>() }`";
             return Err(self.error(message.to_owned()));
         }
         let tokens = &self.tokens[start..self.position];
         Expr::new(Node::Type(tokens), tokens[0].id, Vec::new())
+    }
+
+    /// An alias takes numbers, conditions, and types of any form.
+    fn arguments(&mut self) -> Result<Vec<Expr<'a>>> {
+        (self.in_condition, self.branches) = (true, Kind::Nat);
+        let mut arguments = Vec::new();
+        while !self.at_end() {
+            let start = self.clone();
+            arguments.push(match self.expression() {
+                Ok(expr) if self.at_end() || self.sees(0, ",") => expr,
+                outcome => match start.type_length() {
+                    Some(length) => {
+                        let tokens = &self.tokens[start.position..][..length];
+                        self.position = start.position + length;
+                        Expr::new(Node::Type(tokens), tokens[0].id, Vec::new())?
+                    }
+                    None => outcome?,
+                },
+            });
+            if self.eat(",").is_none() {
+                self.finish("an operator")?;
+            }
+        }
+        Ok(arguments)
     }
 
     fn segment(&mut self, expected: &str) -> Result<()> {
@@ -166,4 +204,8 @@ fn is_number_literal(token: &Token) -> bool {
         }
         _ => false,
     }
+}
+
+pub(super) fn is_capital(token: &Token) -> bool {
+    matches!(token.last_word(), Some(word) if word.starts_with(char::is_uppercase))
 }

@@ -34,6 +34,18 @@ impl Cursor<'_> {
             .then(|| probe.position - self.position)
     }
 
+    /// How many tokens the type that starts here takes, if a comma or the end follows it.
+    pub(super) fn type_length(&self) -> Option<usize> {
+        let mut probe = self.clone();
+        if probe.skip_type()
+            && probe.position <= self.tokens.len()
+            && (probe.at_end() || probe.sees(0, ","))
+        {
+            return Some(probe.position - self.position);
+        }
+        None
+    }
+
     fn skip(&mut self, symbols: &str) -> bool {
         self.eat(symbols).is_some()
     }

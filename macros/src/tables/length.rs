@@ -23,14 +23,18 @@ pub fn table() -> String {
          pub trait Counting {{
              /// The length of `A`, which is `Self` and up to five more digits.
              type LenWith<A: Digits>: Digits;
+             /// Takes a level for each digit. `Key` keeps the solver's cache from sparing it that.
+             type Descend<Key>: Flag;
              {declarations}
          }}
          impl Counting for Nil {{
              type LenWith<A: Digits> = A::Len0;
+             type Descend<Key> = True;
              {at_the_end}
          }}
          impl<H: Digits, D: Digit> Counting for Dig<H, D> {{
              type LenWith<A: Digits> = FiveMore<D::Append<H>>;
+             type Descend<Key> = H::Descend<Key>;
              // No short number gets this far.
              type Len{last} = Nil;
              type Within0 = Long;

@@ -11,6 +11,7 @@ use super::add::Adding;
 use super::width::{Long, Of, Short, Width};
 use super::{Digit, Digits};
 use crate::consts::U5;
+use crate::engine::boolean::{Flag, True};
 use crate::repr::*;
 
 denary_macros::table!(length);

@@ -4,7 +4,8 @@ use core::fmt::{self, Debug, Display};
 use core::hash::Hash;
 
 use crate::kinds::ratio::kind::Op;
-use crate::{Nat, Ratio};
+use crate::read::Shown;
+use crate::{Bool, Nat, Number, Ratio};
 
 /// A list of fractions, written with [`list!`](crate::list!).
 ///
@@ -23,7 +24,7 @@ use crate::{Nat, Ratio};
     label = "expected a `List`, such as `list![1, -2]`"
 )]
 pub trait List:
-    Sealed + Copy + Default + Ord + Hash + Debug + Display + Send + Sync + Unpin + 'static
+    Sealed + Equatable + Copy + Default + Ord + Hash + Debug + Display + Send + Sync + Unpin + 'static
 {
     #[doc(hidden)]
     type ListLen: Nat;
@@ -47,6 +48,24 @@ pub trait List:
 
 pub trait Sealed {
     fn write_elements(list: &mut fmt::DebugList<'_, '_>);
+}
+
+/// A number or a list: what `==` accepts.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number or a list",
+    label = "generic code needs a bound such as `Nat` or `List`"
+)]
+pub trait Equatable {
+    #[doc(hidden)]
+    const LIST_SHOWN: Shown;
+    #[doc(hidden)]
+    type ListEquals<B: Equatable, Yes: Bool, No: Bool>: Bool;
+    #[doc(hidden)]
+    type ListEqualsNumber<A: Number, Yes: Bool, No: Bool>: Bool;
+    #[doc(hidden)]
+    type ListEqualsCons<H: Ratio, T: List>: Bool;
+    #[doc(hidden)]
+    type ListEqualsEnd: Bool;
 }
 
 pub fn print<L: List>(formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

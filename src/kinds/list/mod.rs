@@ -14,6 +14,7 @@
 //! assert_eq!(<list::Product<Speed>>::STR, "-1");
 //! ```
 
+pub(crate) mod equal;
 mod impls;
 pub(crate) mod kind;
 

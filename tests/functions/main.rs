@@ -1,0 +1,55 @@
+//! `type_fn!`, choices and const tables. `checked` compiles only if its assertions hold, and is
+//! compiled once more on the next solver.
+
+mod branch;
+mod checked;
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use denary_harness::{Compiler, Solver};
+
+static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary");
+    Compiler::with_denary(&folder)
+});
+
+#[test]
+fn functions_work_on_the_next_solver() {
+    let outcome = COMPILER.check("functions", include_str!("checked.rs"), Solver::Next);
+    assert!(outcome.passed, "{}", outcome.errors);
+}
+
+#[test]
+fn a_function_that_never_ends_is_an_error() {
+    for solver in [Solver::Default, Solver::Next] {
+        for call in [
+            "Endless(N + 1)",
+            "Endless(N)",
+            "Endless(2 * N)",
+            "1 + Endless(N + 1)",
+        ] {
+            let source = format!(
+                "use denary::prelude::*;
+                 denary::type_fn! {{ type Endless<N: Nat>: Nat = if N == 0 {{ 0 }} else {{ {call} }}; }}
+                 const _: usize = <nat!(Endless(1))>::USIZE;"
+            );
+            let outcome = COMPILER.check("endless", &source, solver);
+            assert!(
+                outcome.overflowed(),
+                "{call} on {solver:?}: {}",
+                outcome.errors
+            );
+        }
+    }
+}
+
+#[test]
+fn the_arm_not_taken_is_left_out_of_an_optimised_build() {
+    let source = include_str!("branch.rs").replace("#[test]\nfn", "#[unsafe(no_mangle)]\npub fn");
+    assert!(
+        COMPILER
+            .assembly("branch", &source)
+            .contains("one_arm_runs")
+    );
+}
