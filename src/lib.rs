@@ -9,7 +9,9 @@ extern crate alloc;
 
 pub mod array;
 mod bridge;
+#[allow(missing_docs, reason = "only the macros name these items")]
 mod checks;
+#[allow(missing_docs, reason = "only the macros name these items")]
 mod constant;
 pub mod consts;
 #[allow(missing_docs, reason = "only the macros name these items")]
@@ -41,7 +43,7 @@ pub use checks::bounds::{
     AtLeast, AtMost, Between, Defined, EqualTo, GreaterThan, LessThan, MultipleOf, NonZero,
     PowerOfTwo,
 };
-pub use constant::{Const, FromConst, ToNat};
+pub use constant::{Const, FromConst, IntOf, NatOf, ToInt, ToNat};
 pub use engine::boolean::{Bool, False, If, True};
 pub use kinds::complex::kind::Complex;
 pub use kinds::dec::kind::Dec;

@@ -221,3 +221,33 @@ macro_rules! arr {
 macro_rules! type_fn {
     ($($input:tt)*) => { $crate::__private::translate! { $crate type_fn ($($input)*) } };
 }
+
+/// Declares [tables](crate::guide::functions#const-tables) that turn const parameters of any integer
+/// type into numbers.
+///
+/// Each is a type that works as [`Const<N>`](crate::Const) does, with every bound. Read its value with
+/// [`NatOf`](crate::NatOf) or [`IntOf`](crate::IntOf). Entries are integers and ranges, at most
+/// 20,000 in all, and may overlap.
+///
+/// ```
+/// use denary::prelude::*;
+/// use denary::{IntOf, NatOf, ToInt};
+///
+/// denary::const_table! {
+///     pub Width: u32 = 0..=64, 1500, 48_000;
+///     pub Shift: i8 = -8..=8;
+/// }
+///
+/// fn sum<const W: u32, const S: i8>() -> i64
+/// where
+///     Width<W>: ToNat + AtMost<nat!(1500)>,
+///     Shift<S>: ToInt,
+/// {
+///     <int!(NatOf<Width<W>> + IntOf<Shift<S>>)>::I64
+/// }
+/// assert_eq!(sum::<1500, -8>(), 1492);
+/// ```
+#[macro_export]
+macro_rules! const_table {
+    ($($input:tt)*) => { $crate::__private::translate! { $crate const_table ($($input)*) } };
+}

@@ -7,7 +7,8 @@ use crate::kind::{self, OPERATIONS};
 use crate::syntax::{Bracket, Shape, Token, literal};
 
 const WORDS: &[&str] = &[
-    "A", "i", "if", "else", "as", "Self", "nat", "r#if", "_", "dyn", "fn", "extern",
+    "A", "i", "if", "else", "as", "Self", "nat", "r#if", "_", "dyn", "fn", "extern", "F", "G",
+    "true", "self",
 ];
 const SYMBOLS: &[char] = &[
     '+', '-', '*', '/', '%', '<', '>', '=', '!', '&', '|', '^', ':', ',', '.', '\'',
@@ -73,6 +74,10 @@ fn tokens(rng: &mut Rng, depth: usize, count: &mut usize) -> Vec<Token> {
             }
         }
     }
+    numbered(shapes, count)
+}
+
+fn numbered(shapes: Vec<Shape>, count: &mut usize) -> Vec<Token> {
     let number = |shape| {
         *count += 1;
         Token {
@@ -81,6 +86,187 @@ fn tokens(rng: &mut Rng, depth: usize, count: &mut usize) -> Vec<Token> {
         }
     };
     shapes.into_iter().map(number).collect()
+}
+
+/// Productions that give mostly good items. In them, spaces part the tokens.
+const GRAMMAR: &[(&str, &[&str])] = &[
+    (
+        "$functions",
+        &[
+            "$function",
+            "$function pub type G < A : $kind , B = A > : $kind = $body ;",
+        ],
+    ),
+    (
+        "$function",
+        &[
+            "# [ cfg ] type F < A : $kind + B > : $kind = $body ;",
+            "type F < A > = $type ;",
+        ],
+    ),
+    (
+        "$kind",
+        &["Nat", "Nat", "Nat", "Ratio", "Sci", "Bool", "List"],
+    ),
+    ("$body", &["$value", "$if", "$if", "$test"]),
+    (
+        "$if",
+        &[
+            "if $test { $value } else { $value }",
+            "if $test { $value } else $if",
+        ],
+    ),
+    (
+        "$test",
+        &[
+            "A < 1",
+            "A == $value",
+            "$test && $test",
+            "! F ( A )",
+            "true",
+        ],
+    ),
+    (
+        "$value",
+        &[
+            "A",
+            "1",
+            "{ A }",
+            "- 2",
+            "F ( $value )",
+            "G ( A , $value )",
+            "F < A >",
+            "$value * $value",
+            "( $if )",
+        ],
+    ),
+    (
+        "$type",
+        &[
+            "A",
+            "[ F < A > ; 2 ]",
+            "F ( & A )",
+            "if $test { $type } else { $type }",
+        ],
+    ),
+    (
+        "$tables",
+        &[
+            "pub F : $integer = $range ;",
+            "F : $integer = $range , $range ; $tables",
+        ],
+    ),
+    ("$integer", &["u8", "i8", "i128", "u128", "isize"]),
+    (
+        "$range",
+        &[
+            "$entry",
+            "$entry .. $entry",
+            "$entry ..= $entry",
+            "( $entry )",
+        ],
+    ),
+    (
+        "$entry",
+        &[
+            "0",
+            "7",
+            "- 7",
+            "255",
+            "- 128",
+            "i8 :: MIN",
+            "0x7F",
+            "1.5",
+            "340282366920938463463374607431768211455",
+        ],
+    ),
+];
+
+/// Expands `text`, and now and then drops or replaces a token.
+fn produce(rng: &mut Rng, text: &'static str, depth: usize, words: &mut Vec<&'static str>) {
+    for word in text.split(' ') {
+        match GRAMMAR.iter().find(|(name, _)| *name == word) {
+            Some((_, choices)) if depth > 0 => {
+                let choice = pick(rng, choices);
+                produce(rng, choice, depth - 1, words);
+            }
+            Some(_) => words.push("A"),
+            None if rng.u8(..100) > 0 => words.push(word),
+            None => words.extend(
+                rng.bool()
+                    .then(|| pick(rng, &["<", ">", ",", ";", "=", ":", "-", "else", ")"])),
+            ),
+        }
+    }
+}
+
+fn lexed(rng: &mut Rng, words: &mut std::slice::Iter<&str>, count: &mut usize) -> Vec<Token> {
+    let mut shapes = Vec::new();
+    while let Some(&word) = words.next() {
+        let bracket = match word {
+            ")" | "}" | "]" => break,
+            "(" => pick(
+                rng,
+                &[
+                    Bracket::Round,
+                    Bracket::Round,
+                    Bracket::Round,
+                    Bracket::Fragment,
+                ],
+            ),
+            "{" => Bracket::Curly,
+            "[" => Bracket::Square,
+            _ if word.starts_with(char::is_alphanumeric) => {
+                let shape = if word.starts_with(char::is_numeric) {
+                    Shape::Literal
+                } else {
+                    Shape::Word
+                };
+                shapes.push(shape(word.to_owned()));
+                continue;
+            }
+            _ => {
+                shapes.extend(
+                    word.char_indices()
+                        .map(|(at, symbol)| Shape::Punct(symbol, at + 1 < word.len())),
+                );
+                continue;
+            }
+        };
+        shapes.push(Shape::Group(bracket, lexed(rng, words, count)));
+    }
+    numbered(shapes, count)
+}
+
+/// Whether the macro `name` accepts `input`.
+fn accepts(name: &str, input: &[Token], count: usize) -> bool {
+    let outcome = emit::expand(name, input, &String::new);
+    match &outcome {
+        Ok(pieces) => assert!(is_balanced(pieces, '<', '>') && is_balanced(pieces, '(', ')')),
+        Err(error) => {
+            assert!(error.token.is_none_or(|id| id < count));
+            assert!(is_balanced(&emit::invalid(name, input, count), '<', '>'));
+        }
+    }
+    outcome.is_ok()
+}
+
+#[test]
+fn nearly_right_items_give_balanced_code_or_an_error_at_a_token() {
+    let mut rng = Rng::with_seed(3);
+    for (name, start) in [("type_fn", "$functions"), ("const_table", "$tables")] {
+        let mut accepted = 0;
+        for _ in 0..50_000 {
+            let (mut words, mut count) = (Vec::new(), 0);
+            produce(&mut rng, start, 9, &mut words);
+            let input = lexed(&mut rng, &mut words.iter(), &mut count);
+            accepted += usize::from(accepts(name, &input, count));
+        }
+        assert!(
+            accepted > 2000,
+            "only {accepted} inputs to {name} were good"
+        );
+    }
 }
 
 fn is_balanced(pieces: &[Piece], open: char, close: char) -> bool {
@@ -100,18 +286,12 @@ fn is_balanced(pieces: &[Piece], open: char, close: char) -> bool {
 #[test]
 fn any_tokens_give_balanced_code_or_an_error_at_one_of_them() {
     let mut names: Vec<_> = kind::ALL.iter().map(|kind| kind.name()).collect();
-    names.extend(["list", "cond", "static_assert"]);
+    names.extend(["list", "cond", "static_assert", "type_fn", "const_table"]);
     let (mut rng, mut accepted) = (Rng::with_seed(1), 0);
     for _ in 0..300_000 {
         let mut count = 0;
         let input = tokens(&mut rng, 3, &mut count);
-        match emit::expand(pick(&mut rng, &names), &input, &String::new) {
-            Ok(pieces) => {
-                accepted += 1;
-                assert!(is_balanced(&pieces, '<', '>') && is_balanced(&pieces, '(', ')'));
-            }
-            Err(error) => assert!(error.token.is_none_or(|id| id < count)),
-        }
+        accepted += usize::from(accepts(pick(&mut rng, &names), &input, count));
     }
     assert!(
         accepted > 10_000,

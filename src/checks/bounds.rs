@@ -1,40 +1,31 @@
 //! Bounds that limit a number's value.
 
-use crate::engine::boolean::{And, Or, True};
+use super::verdict::{Judge, Operand, Spell};
+use crate::engine::boolean::{And, Or};
 use crate::kinds::complex::kind::AsRatio;
 use crate::kinds::number::{AsComplex, AsInt, Sealed};
 use crate::kinds::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
 use crate::repr::Nil;
-use crate::{Const, FromConst, Number, ToNat, int, nat, ratio};
-
-/// What a bound accepts: a number, or a `Const` that stands for one.
-pub trait Operand {
-    type BoundValue: Number;
-}
-
-impl<T: Number> Operand for T {
-    type BoundValue = T;
-}
-
-impl<const N: usize> Operand for Const<N>
-where
-    Self: ToNat,
-{
-    type BoundValue = FromConst<N>;
-}
+use crate::{Bool, int, nat, ratio};
 
 type Value<X> = <X as Operand>::BoundValue;
 
-pub trait Holds {}
+/// A type for each bound.
+pub mod rule {
+    macro_rules! rules {
+        ($($name:ident)+) => { $(pub enum $name {})+ };
+    }
 
-impl Holds for True {}
+    rules!(LessThan AtMost GreaterThan AtLeast EqualTo Between MultipleOf NonZero PowerOfTwo Defined);
+}
 
 macro_rules! bound {
     ($(#[$doc:meta])* $name:ident<$($limit:ident),*>, $message:literal, $example:literal, $condition:ty) => {
         $(#[$doc])*
         ///
-        /// It compares by value across kinds, and applies to [`Const<N>`] too. A number that breaks
-        /// it, or is undefined, is an error under `cargo check`.
+        /// It compares by value across kinds, and applies to [`Const<N>`](crate::Const) and to the
+        /// types of [`const_table!`](crate::const_table) too. A number that breaks it, or is undefined,
+        /// is an error under `cargo check`.
         #[doc = concat!(
             "\n```\nuse denary::prelude::*;\n\nfn check<N: ", stringify!($name), $example, ">() {}\n",
             "check::<nat!(8)>();\ncheck::<Const<8>>();\n```"
@@ -42,13 +33,15 @@ macro_rules! bound {
         #[diagnostic::on_unimplemented(
             message = $message,
             label = "this bound is not met",
-            note = "digits read from left to right: `Dig<Dig<Nil, D4>, D2>` is 42",
-            note = "an `Undefined` meets no bound, a complex number has no order, and a `Const<N>` must be in the `ToNat` table"
+            note = "in generic code, add this bound to the caller; an `Undefined` meets none, and a complex number has no order",
+            note = "digits read from left to right: `Dig<Dig<Nil, D4>, D2>` is 42, as `cargo denary` would print it"
         )]
         pub trait $name<$($limit),*>: Operand {}
 
-        #[diagnostic::do_not_recommend]
-        impl<X: Operand, $($limit: Operand),*> $name<$($limit),*> for X where $condition: Holds {}
+        impl<X: Operand + Spell, $($limit: Operand + Spell),*> Judge<X, $($limit),*> for rule::$name {
+            type Verdict =
+                (Self, <$condition as Bool>::BoolIsTrue, (X::Text, $($limit::Text,)*), (Value<X>, $(Value<$limit>,)*));
+        }
     };
 }
 

@@ -1,5 +1,8 @@
 //! Bounds and assertions.
 
-#[allow(missing_docs, reason = "only the macros name these items")]
 pub mod assertion;
 pub mod bounds;
+#[macro_use]
+mod constants;
+mod heads;
+pub mod verdict;

@@ -45,6 +45,10 @@ pub trait Bool: Branch + 'static {
     #[doc(hidden)]
     const VERDICT: Result<bool, Reason>;
     #[doc(hidden)]
+    type BoolItself: Bool;
+    #[doc(hidden)]
+    type BoolIsTrue;
+    #[doc(hidden)]
     type BoolPick<T, E>;
     #[doc(hidden)]
     type BoolStage<T: Stage, E: Stage>: Stage;
@@ -75,6 +79,8 @@ pub type If<C, T, E> = <C as Bool>::BoolPick<T, E>;
 #[diagnostic::do_not_recommend]
 impl Bool for True {
     const VERDICT: Result<bool, Reason> = Ok(true);
+    type BoolItself = Self;
+    type BoolIsTrue = Self;
     type BoolPick<T, E> = T;
     type BoolStage<T: Stage, E: Stage> = T;
 
@@ -86,6 +92,8 @@ impl Bool for True {
 #[diagnostic::do_not_recommend]
 impl Bool for False {
     const VERDICT: Result<bool, Reason> = Ok(false);
+    type BoolItself = Self;
+    type BoolIsTrue = Self;
     type BoolPick<T, E> = E;
     type BoolStage<T: Stage, E: Stage> = E;
 
@@ -97,6 +105,8 @@ impl Bool for False {
 #[diagnostic::do_not_recommend]
 impl<Why: Cause> Bool for Undefined<Why> {
     const VERDICT: Result<bool, Reason> = Err(Why::REASON);
+    type BoolItself = Self;
+    type BoolIsTrue = False;
     type BoolPick<T, E> = Self;
     type BoolStage<T: Stage, E: Stage> = Everywhere<lazy::Ready<Self>>;
 

@@ -1,11 +1,19 @@
 //! What the macros expand to. None of it is part of the public interface.
 
+mod table;
+
 pub use core::marker::{PhantomData, Sized};
+
+pub use core::prelude::v1::{
+    Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd, derive,
+};
 
 pub use denary_macros::translate;
 
 pub use crate::checks::assertion::{assert, truth, value, words};
+pub use crate::checks::verdict::{Operand as BoundOperand, Spell};
 pub use crate::constant::braced::{Bits, Constant, Inferred, part};
+pub use crate::constant::{InTable, Row, Sealed};
 pub use crate::engine::boolean::{And, Not, Or};
 pub use crate::engine::function::{Call, Choose, Stage};
 pub use crate::engine::lazy::Ready;
@@ -103,6 +111,8 @@ kinds! {
     }
     boolean {
         pub type Lone<X> = <() as super::Operand>::Bool<X>;
+        /// Hides an operand that is no `Bool` from the operation around it, which spares an error.
+        pub type Operand<X> = <X as crate::Bool>::BoolItself;
     }
     list {}
     any {}

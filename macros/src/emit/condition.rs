@@ -20,7 +20,14 @@ impl Emitter {
             Node::Comparison(operator) | Node::Logic(operator) => operator,
             _ if expr.is_opaque() => {
                 self.scope.check_kind(expr, Some(Kind::Bool))?;
-                self.open(Kind::Bool, "Lone");
+                self.open(
+                    Kind::Bool,
+                    if self.pieces.is_empty() {
+                        "Lone"
+                    } else {
+                        "Operand"
+                    },
+                );
                 self.operand(expr, arithmetic)?;
                 self.code(">");
                 return Ok(());

@@ -8,6 +8,7 @@ mod function;
 mod literal;
 mod scope;
 mod stage;
+mod table;
 mod value;
 
 use crate::error::{Error, Result};
@@ -45,8 +46,9 @@ struct Emitter {
 pub fn expand(name: &str, input: &[Token], source: &dyn Fn() -> String) -> Result<Vec<Piece>> {
     let mut emitter = Emitter::default();
     if name == "type_fn" {
-        emitter.functions(input)?;
-        return Ok(emitter.pieces);
+        return emitter.functions(input).and(Ok(emitter.pieces));
+    } else if name == "const_table" {
+        return emitter.tables(input).and(Ok(emitter.pieces));
     }
     let is_condition = matches!(name, "cond" | "static_assert" | "generic_assert");
     let items = syntax::parse_list(input, is_condition)?;
@@ -74,6 +76,7 @@ pub fn invalid(name: &str, input: &[Token], report: TokenId) -> Vec<Piece> {
     let mut emitter = Emitter::default();
     match name {
         "static_assert" | "generic_assert" => emitter.pieces.push(Piece::Original(report)),
+        "const_table" => emitter.around("const _: () =", report, ";"),
         "type_fn" => emitter.invalid_functions(input, report),
         _ => emitter.around("$::__private::Invalid<", report, ">"),
     }

@@ -190,6 +190,16 @@ impl Emitter {
             self.open(kind, "Run");
             self.step(expr, kind, arithmetic, &calls)?;
             self.code(">");
+        } else if expr.is_opaque() && Kind::Dec.includes(kind) {
+            // One look-up reports an operand of the wrong kind once, where a bound would add more.
+            let is_known = self.scope.kind_of(expr) != Kind::Any;
+            self.code(&if is_known {
+                String::new()
+            } else {
+                format!("$::{}::Sum<", kind.name())
+            });
+            self.value(expr, arithmetic)?;
+            self.code(if is_known { "" } else { ", $::repr::Nil>" });
         } else {
             self.branch(expr, kind, arithmetic)?;
         }

@@ -6,6 +6,7 @@ pub mod function;
 mod item;
 pub mod literal;
 mod operand;
+pub mod table;
 mod types;
 
 pub use expression::parse_list;

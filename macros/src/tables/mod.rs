@@ -8,6 +8,7 @@ mod cmp;
 mod digit;
 mod gcd;
 mod length;
+mod messages;
 mod mul;
 mod names;
 mod nat;
@@ -28,6 +29,7 @@ pub fn generate(name: &str) -> Option<String> {
         "digit" => digit::table(),
         "gcd" => gcd::table(),
         "length" => length::table(),
+        "messages" => messages::table(),
         "mul" => mul::table(),
         "nat" => nat::table(),
         "octal" => octal::table(),

@@ -1,0 +1,85 @@
+//! The traits that word a failed bound, one for each mix of its numbers' lengths.
+//!
+//! Each has an impl for `True`. With none, the compiler would list every impl of the bound itself.
+
+use super::{RADIX, each};
+
+/// Each bound's message, with `#` for a number.
+const MESSAGES: &[(&str, &str)] = &[
+    ("LessThan", "# must be less than #"),
+    ("AtMost", "# must be at most #"),
+    ("GreaterThan", "# must be greater than #"),
+    ("AtLeast", "# must be at least #"),
+    ("EqualTo", "# must be equal to #"),
+    ("Between", "# must be between # and #"),
+    ("MultipleOf", "# must be a multiple of #"),
+    ("NonZero", "# must not be zero"),
+    ("PowerOfTwo", "# must be a power of two"),
+];
+
+/// A number has one, three or five parts.
+const LENGTHS: usize = 3;
+
+/// The digits of `mix`, in base three, are the lengths.
+fn in_decimal(bound: &str, message: &str, mix: usize) -> String {
+    let (mut message, mut rest, mut count, mut texts) = (message.to_owned(), mix, 0, String::new());
+    while message.contains('#') {
+        let parts = count..count + 1 + 2 * (rest % LENGTHS);
+        (rest, count) = (rest / LENGTHS, parts.end);
+        message = message.replacen('#', &each(parts.clone(), &|part| format!("{{P{part}}}")), 1);
+        texts += &format!(
+            "Short<({})>,",
+            each(parts, &|part| format!("Const<P{part}>,"))
+        );
+    }
+    let parameters = each(0..count, &|part| format!("const P{part}: usize,"));
+    let arguments = each(0..count, &|part| format!("P{part},"));
+    format!(
+        "#[diagnostic::on_unimplemented(message = {message:?}, label = \"this bound is not met\")]
+         pub trait {bound}{mix}<{parameters}> {{}}
+         impl<{parameters}> {bound}{mix}<{arguments}> for True {{}}
+         impl<{parameters} Operands> Met for (rule::{bound}, False, ({texts}), Operands)
+         where False: {bound}{mix}<{arguments}> {{}}"
+    )
+}
+
+/// One trait, and an impl for each place where the first long number may stand.
+fn as_types(bound: &str, message: &str, count: usize) -> String {
+    let mut message = message.to_owned();
+    for index in 0..count {
+        message = message.replacen('#', &format!("`{{N{index}}}`"), 1);
+    }
+    let numbers = each(0..count, &|index| format!("N{index},"));
+    let impls = each(0..count, &|long| {
+        let others = each(0..long, &|index| format!("T{index},"))
+            + &each(long + 1..count, &|index| format!("T{index},"));
+        let texts = each(0..long, &|index| format!("Short<T{index}>,"))
+            + "Long,"
+            + &each(long + 1..count, &|index| format!("T{index},"));
+        format!(
+            "impl<{numbers} {others}> Met for (rule::{bound}, False, ({texts}), ({numbers}))
+             where False: {bound}Long<{numbers}> {{}}"
+        )
+    });
+    format!(
+        "#[diagnostic::on_unimplemented(message = {message:?}, label = \"this bound is not met\")]
+         pub trait {bound}Long<{numbers}> {{}}
+         impl<{numbers}> {bound}Long<{numbers}> for True {{}}
+         {impls}"
+    )
+}
+
+pub fn table() -> String {
+    let mut table = each(0..RADIX * RADIX, &|value| {
+        let (tens, units) = (value / RADIX, value % RADIX);
+        format!("impl Pair for (D{tens}, D{units}) {{ type Value = Const<{value}>; }}")
+    });
+    for &(bound, message) in MESSAGES {
+        let count = message.split('#').count() - 1;
+        table += &each(0..LENGTHS.pow(count as u32), &|mix| {
+            in_decimal(bound, message, mix)
+        });
+        table += &as_types(bound, message, count);
+    }
+    table
+}

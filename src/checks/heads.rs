@@ -1,0 +1,82 @@
+//! The impls of the bounds.
+//!
+//! There is one for each outermost type, and no blanket one. So a generic `N` matches none, and the
+//! error names the bound that it lacks. Between naturals, the error comes from `verdict`.
+
+use super::bounds::*;
+use super::verdict::{Judge, Met, Operand};
+use crate::Const;
+use crate::constant::Listed;
+use crate::kinds::complex::kind::Cx;
+use crate::kinds::ratio::kind::Frac;
+use crate::repr::{Decimal, Dig, Measured, Negated, Nil};
+
+/// `for<'a>` lets an impl with no parameters have a condition that fails.
+macro_rules! judged {
+    ($attribute:tt $name:ident: $([$($header:tt)*] $number:ty $(, $limit:ty)*;)+) => {$(
+        judged!(@one $attribute $name [$($header)*] $number $(, $limit)*);
+    )+};
+    (@one [$($attribute:meta)?] $name:ident [$($header:tt)*] $number:ty $(, $limit:ty)*) => {
+        $(#[$attribute])?
+        #[doc(hidden)]
+        impl<$($header)*> $name<$($limit),*> for $number
+        where
+            for<'a> Self: Operand,
+            for<'a> rule::$name: Judge<Self, $($limit,)* Verdict: Met>,
+        {
+        }
+    };
+}
+
+/// The impls that do not depend on what the limits are.
+macro_rules! any_limits {
+    ($name:ident $(, $limit:ident)*) => {
+        judged! { [] $name: [const N: usize, X $(, $limit)*] Listed<N, X> $(, $limit)*; }
+        judged! { [diagnostic::do_not_recommend] $name:
+            [X $(, $limit)*] Negated<X> $(, $limit)*;
+            [X, Y $(, $limit)*] Decimal<X, Y> $(, $limit)*;
+            [X, Y $(, $limit)*] Frac<X, Y> $(, $limit)*;
+            [X, Y $(, $limit)*] Measured<X, Y> $(, $limit)*;
+        }
+    };
+}
+
+/// The impls for a natural, by its last limit.
+macro_rules! natural {
+    ($name:ident [$($header:tt)*] $number:ty $(, $first:ident)?) => {
+        judged! { [] $name:
+            [$($header)* $($first)?] $number $(, $first)?, Nil;
+            [$($header)* A, B, $($first)?] $number $(, $first)?, Dig<A, B>;
+            [$($header)* const N: usize, A, $($first)?] $number $(, $first)?, Listed<N, A>;
+        }
+        judged! { [diagnostic::do_not_recommend] $name:
+            [$($header)* A, $($first)?] $number $(, $first)?, Negated<A>;
+            [$($header)* A, B, $($first)?] $number $(, $first)?, Decimal<A, B>;
+            [$($header)* A, B, $($first)?] $number $(, $first)?, Frac<A, B>;
+            [$($header)* A, B, $($first)?] $number $(, $first)?, Measured<A, B>;
+        }
+    };
+}
+
+macro_rules! bounds {
+    ($($unary:ident)+; $($name:ident $(<$first:ident>)?)+) => {
+        $(
+            any_limits!($unary);
+            judged! { [] $unary: [] Nil; [H, D] Dig<H, D>; }
+        )+
+        $(
+            any_limits!($name $(, $first)?, Limit);
+            natural!($name [] Nil $(, $first)?);
+            natural!($name [H, D,] Dig<H, D> $(, $first)?);
+        )+
+    };
+}
+
+bounds!(NonZero PowerOfTwo Defined; LessThan AtMost GreaterThan AtLeast EqualTo MultipleOf Between<Lo>);
+
+// A complex number meets no other bound.
+judged! { [diagnostic::do_not_recommend] NonZero: [X, Y] Cx<X, Y>; }
+judged! { [diagnostic::do_not_recommend] Defined: [X, Y] Cx<X, Y>; }
+judged! { [diagnostic::do_not_recommend] EqualTo: [X, Y, Limit] Cx<X, Y>, Limit; }
+
+__pass_bounds_on!(Const, usize, [__Lo,] __Lo);

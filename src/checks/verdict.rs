@@ -1,0 +1,93 @@
+//! How a bound that is not met gets its numbers printed in decimal.
+//!
+//! The compiler prints a trait's const parameters as numbers. So a failure leads to a trait that
+//! `False` lacks, with the digits as its parameters: one for the first one or two digits of
+//! each number, and one for each of zero, two or four more. Each mix of lengths has its own trait.
+
+use super::bounds::rule;
+use crate::constant::Listed;
+use crate::kinds::complex::kind::Cx;
+use crate::kinds::ratio::kind::Frac;
+use crate::repr::*;
+use crate::{Const, False, Number, True, Undefined};
+
+/// What a bound accepts: a number, or a constant that stands for one.
+pub trait Operand {
+    type BoundValue: Number;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Number> Operand for T {
+    type BoundValue = T;
+}
+
+impl<const N: usize, X: Number> Operand for Listed<N, X> {
+    type BoundValue = X;
+}
+
+/// Implemented by the type of each bound.
+pub trait Judge<X, Limit = (), Second = ()> {
+    /// The bound, whether it holds, the operands' texts, and the operands.
+    type Verdict;
+}
+
+pub trait Met {}
+
+#[diagnostic::do_not_recommend]
+impl<Rule, Texts, Operands> Met for (Rule, True, Texts, Operands) {}
+
+pub trait Spell {
+    type Text;
+}
+
+/// A text as a tuple, with a `Const` for each part.
+pub struct Short<Parts>(Parts);
+/// The text of a number that is left to the compiler to print.
+pub enum Long {}
+
+/// Implemented by pairs of digits.
+pub trait Pair {
+    type Value;
+}
+
+macro_rules! spell {
+    ($([$($header:tt)*] $number:ty => $text:ty;)+) => {$(
+        impl<$($header)*> Spell for $number {
+            type Text = $text;
+        }
+    )+};
+    ($($number:ty: $first:tt $($digit:ident)*, [$($parameter:ident)+];)+) => {$(
+        impl<$($parameter),+> Spell for $number
+        where
+            $first: Pair,
+            $((D0, $digit): Pair,)*
+        {
+            type Text = Short<(<$first as Pair>::Value, $(<(D0, $digit) as Pair>::Value,)*)>;
+        }
+    )+};
+}
+
+type Two<H, A, B> = Dig<Dig<H, A>, B>;
+
+spell! {
+    [] Nil => Short<(Const<0>,)>;
+    [const N: usize, X] Listed<N, X> => Short<(Const<N>,)>;
+    [H, A, B, C, D, E, F, G] Two<Two<Two<Dig<H, A>, B, C>, D, E>, F, G> => Long;
+    [P] Negated<P> => Long;
+    [M, P] Decimal<M, P> => Long;
+    [N, D] Frac<N, D> => Long;
+    [M, E] Measured<M, E> => Long;
+    [Re, Im] Cx<Re, Im> => Long;
+    [R] Undefined<R> => Long;
+}
+
+spell! {
+    Dig<Nil, B>: (D0, B), [B];
+    Two<Nil, A, B>: (A, B), [A B];
+    Two<Dig<Nil, B>, C, D>: (D0, B) C D, [B C D];
+    Two<Two<Nil, A, B>, C, D>: (A, B) C D, [A B C D];
+    Two<Two<Dig<Nil, B>, C, D>, E, F>: (D0, B) C D E F, [B C D E F];
+    Two<Two<Two<Nil, A, B>, C, D>, E, F>: (A, B) C D E F, [A B C D E F];
+}
+
+denary_macros::table!(messages);
