@@ -5,8 +5,8 @@
 use ::std::marker::PhantomData;
 
 use ::numbers::{
-    Array, Bool, Int, Nat, Number, complex, cond, dec, generic_assert, int, list, nat, ratio, sci,
-    static_assert,
+    Array, Bool, Int, IntOf, Nat, Number, Ratio, complex, cond, const_table, dec, generic_assert, int, list, nat, ratio, sci,
+    static_assert, type_fn,
 };
 
 #[allow(dead_code, non_camel_case_types)]
@@ -15,6 +15,8 @@ mod clashes {
     pub struct Dig;
     pub struct Nil;
     pub struct u128;
+    pub struct u32;
+    pub struct Sized;
     pub mod core {}
     pub mod denary {}
 }
@@ -32,6 +34,18 @@ static_assert!(N > 1 && !(7 / 2 == 3), "a message");
 const fn padded<A: Nat, B: Nat>(bytes: Array<u8, nat!(A * B + 1234)>) -> Array<u8, nat!(1234 + B * A)> {
     generic_assert!(A <= B);
     bytes.cast()
+}
+
+type_fn! {
+    /// The sum of the first `K` unit fractions.
+    pub type Harmonic<K: Nat>: Ratio = if K == 0 { 0 } else { 1 / K + Harmonic(K - 1) };
+    type Total<K: Nat, SoFar: Nat>: Nat = if K == 0 { SoFar } else { Total(K - 1, SoFar + K) };
+    type Tree<T, Depth: Nat> = if Depth == 0 { T } else { [Tree<T, nat!(Depth - 1)>; 2] };
+}
+
+const_table! {
+    /// A few constants.
+    pub Shift: i64 = -8..=8, 1234567890123;
 }
 
 /// Clippy weighs the types here by how deeply they nest. A longer one needs a type alias.
@@ -55,6 +69,8 @@ fn main() {
     ::std::assert_eq!(<complex!(2i * i)>::STR, "-2");
     ::std::assert_eq!(<list::Total<list![1, 1 / 2]>>::STR, "3/2");
     ::std::assert_eq!(<nat!({ value })>::U8, 3);
+    ::std::assert_eq!(<ratio!(Harmonic(3) + Total(4, 0) + IntOf<Shift<-8>>)>::STR, "23/6");
+    ::std::assert_eq!(::std::mem::size_of::<Tree<u8, nat!(3)>>(), 8);
     let holds = <cond!(N != 0)>::BOOL;
     ::std::assert!(holds);
 }
