@@ -5,6 +5,7 @@
 mod arithmetic;
 mod clean_build;
 mod extremes;
+mod functions;
 mod growth;
 mod kinds;
 mod library;
@@ -33,6 +34,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("next-solver", arithmetic::next_solver),
     ("kinds", kinds::run),
     ("programs", programs::run),
+    ("functions", functions::run),
     ("stack", stack::run),
     ("clean-build", clean_build::run),
     ("growth", growth::run),
