@@ -157,6 +157,19 @@ pub trait Row {
     type Value;
 }
 
+impl<C: Row> Sealed for C {}
+
+#[diagnostic::do_not_recommend]
+impl<C: Row<Value: Int>> ToInt for C {
+    type ConstValue = C::Value;
+    type ConstAsInt = C::Value;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Row<Value: Nat>> ToNat for C {
+    type ConstAsNat = C::Value;
+}
+
 /// The table is on a private trait, so that errors and docs do not list its thousand impls.
 pub enum Table {}
 

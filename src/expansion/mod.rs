@@ -13,7 +13,7 @@ pub use denary_macros::translate;
 pub use crate::checks::assertion::{assert, truth, value, words};
 pub use crate::checks::verdict::{Operand as BoundOperand, Spell};
 pub use crate::constant::braced::{Bits, Constant, Inferred, part};
-pub use crate::constant::{InTable, Row, Sealed};
+pub use crate::constant::{InTable, Row};
 pub use crate::engine::boolean::{And, Not, Or};
 pub use crate::engine::function::{Call, Choose, Stage};
 pub use crate::engine::lazy::Ready;

@@ -1,29 +1,10 @@
 //! The part of a `const_table!` that does not depend on its entries.
 
-/// The entries are on a trait of their own, so that errors and docs do not list them.
+/// Its bounds, with each lower limit that `Between` can have.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __table_impls {
     ($table:ident, $integer:ty) => {
-        impl<const __V: $integer> $crate::__private::Sealed for $table<__V> {}
-
-        #[diagnostic::do_not_recommend]
-        impl<const __V: $integer> $crate::ToInt for $table<__V>
-        where
-            Self: $crate::__private::Row<Value: $crate::Int>,
-        {
-            type ConstValue = <Self as $crate::__private::Row>::Value;
-            type ConstAsInt = <Self as $crate::__private::Row>::Value;
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<const __V: $integer> $crate::ToNat for $table<__V>
-        where
-            Self: $crate::__private::Row<Value: $crate::Nat>,
-        {
-            type ConstAsNat = <Self as $crate::__private::Row>::Value;
-        }
-
         $crate::__pass_bounds_on!($table, $integer,
             [] $crate::repr::Nil,
             [__X, __Y,] $crate::repr::Dig<__X, __Y>,

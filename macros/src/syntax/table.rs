@@ -115,7 +115,9 @@ impl<'a> Cursor<'a> {
         let last = match last {
             Some(last) if first <= last => last,
             _ => {
-                return Err(start.error("this range is empty; write its lower end first".to_owned()));
+                return Err(
+                    start.error("this range is empty; write its lower end first".to_owned())
+                );
             }
         };
         for entry in first..=last {
