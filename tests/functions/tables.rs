@@ -57,6 +57,10 @@ const _: () = assert!(
         && <IntOf<Offset<{ isize::MIN }>>>::ISIZE == isize::MIN
 );
 
+#[expect(
+    clippy::extra_unused_type_parameters,
+    reason = "the bounds are the test"
+)]
 const fn meets_all<X>() -> bool
 where
     X: LessThan<Width<9>> + AtMost<Const<8>> + GreaterThan<Shift<-1>> + AtLeast<ratio!(15 / 2)>,
