@@ -1,0 +1,157 @@
+//! Rewrites one of the compiler's messages, in its JSON form.
+
+use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
+use serde_json::Value;
+
+use crate::names::Names;
+use crate::rendered;
+use crate::types::{self, Edit};
+
+/// Errors about names, which quote the user's source.
+const ABOUT_NAMES: [&str; 14] = [
+    "E0107", "E0252", "E0254", "E0255", "E0405", "E0412", "E0422", "E0423", "E0425", "E0428",
+    "E0432", "E0433", "E0603", "E0659",
+];
+
+/// Marks of the notes that only explain or produce what this program prints anyway.
+const SUPERFLUOUS: [&str; 2] = [
+    "denary::checks::verdict::",
+    "digits read from left to right",
+];
+
+pub struct Rewriter<'a> {
+    names: &'a Names,
+    /// Whether a quoted name with no arguments is a type.
+    trusts_lone_names: bool,
+    /// What a mismatch expected and found, whole.
+    mismatch: Option<[String; 2]>,
+    /// Each suggested piece of code, before and after.
+    pub suggestions: Vec<(String, String)>,
+}
+
+pub fn is_superfluous(note: &str) -> bool {
+    SUPERFLUOUS.iter().any(|mark| note.contains(mark))
+}
+
+/// Whether Cargo would leave this out, and count the messages itself.
+pub fn is_summary(diagnostic: &Diagnostic) -> bool {
+    let message = &diagnostic.message;
+    diagnostic.level != DiagnosticLevel::FailureNote
+        && diagnostic.spans.is_empty()
+        && (message.starts_with("aborting due to") || message.ends_with(" emitted"))
+}
+
+/// The same for messages that differ only in which copy of a `{ CONST }` they are about.
+pub fn identity(text: &str) -> String {
+    let parts = text
+        .split("{constant#")
+        .map(|part| part.trim_start_matches(|symbol: char| symbol.is_ascii_digit()));
+    parts.collect()
+}
+
+pub fn rewrite(diagnostic: &mut Value, names: &Names) {
+    let code = diagnostic["code"]["code"].as_str().unwrap_or_default();
+    let mut rewriter = Rewriter::new(
+        names,
+        code.starts_with("E0") && !ABOUT_NAMES.contains(&code),
+    );
+    let notes = diagnostic["children"].as_array().into_iter().flatten();
+    rewriter.mismatch = notes
+        .filter_map(|note| note["message"].as_str())
+        .find_map(
+            |note| match Vec::from_iter(rewriter.text(note).split('`'))[..] {
+                [before, expected, between, found, ..]
+                    if before.trim().starts_with("expected")
+                        && between.trim().starts_with("found") =>
+                {
+                    Some([expected.to_owned(), found.to_owned()])
+                }
+                _ => None,
+            },
+        );
+    rewriter.visit(diagnostic);
+    if let Value::String(text) = &mut diagnostic["rendered"] {
+        *text = rendered::rewrite(text, &rewriter);
+    }
+}
+
+impl<'a> Rewriter<'a> {
+    pub fn new(names: &'a Names, trusts_lone_names: bool) -> Self {
+        Self {
+            names,
+            trusts_lone_names,
+            mismatch: None,
+            suggestions: Vec::new(),
+        }
+    }
+
+    fn visit(&mut self, diagnostic: &mut Value) {
+        self.replace(diagnostic.get_mut("message"));
+        for span in diagnostic
+            .get_mut("spans")
+            .and_then(Value::as_array_mut)
+            .into_iter()
+            .flatten()
+        {
+            self.replace(span.get_mut("label"));
+            if let Some(Value::String(code)) = span.get_mut("suggested_replacement") {
+                let shorter = types::apply(code, &types::edits_as_code(code, self.names));
+                if shorter != *code {
+                    self.suggestions
+                        .push((std::mem::replace(code, shorter.clone()), shorter));
+                }
+            }
+        }
+        if let Some(Value::Array(notes)) = diagnostic.get_mut("children") {
+            notes.retain(|note| !note["message"].as_str().is_some_and(is_superfluous));
+            notes.iter_mut().for_each(|note| self.visit(note));
+        }
+    }
+
+    fn replace(&self, field: Option<&mut Value>) {
+        if let Some(Value::String(text)) = field {
+            *text = self.text(text);
+        }
+    }
+
+    pub fn text(&self, text: &str) -> String {
+        types::apply(text, &self.edits(text))
+    }
+
+    /// The changes to what stands between backticks.
+    pub fn edits(&self, text: &str) -> Vec<Edit> {
+        let ticks: Vec<usize> = text.match_indices('`').map(|(place, _)| place).collect();
+        let quotes: Vec<_> = ticks
+            .chunks_exact(2)
+            .map(|pair| pair[0] + 1..pair[1])
+            .collect();
+        // A label may name only the first parts that differ, such as two digits of longer numbers.
+        if let (Some([expected, found]), [first, second]) = (&self.mismatch, &quotes[..]) {
+            let is_label = text[..first.start].ends_with("expected `")
+                && &text[first.end..second.start] == "`, found `";
+            if is_label
+                && quotes
+                    .iter()
+                    .all(|quote| types::is_number_part(&text[quote.clone()], self.names))
+            {
+                return vec![
+                    (first.clone(), expected.clone()),
+                    (second.clone(), found.clone()),
+                ];
+            }
+        }
+        let mut edits = Vec::new();
+        for quote in quotes {
+            let (start, quoted) = (quote.start, &text[quote]);
+            // An assertion quotes its source, and has its values in decimal already.
+            let is_source = text[start + quoted.len()..].starts_with("`, which is `");
+            if !is_source && (self.trusts_lone_names || quoted.contains('<')) {
+                let found = types::edits(quoted, self.names).into_iter();
+                edits.extend(
+                    found.map(|(range, new)| (start + range.start..start + range.end, new)),
+                );
+            }
+        }
+        edits
+    }
+}

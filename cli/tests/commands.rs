@@ -1,0 +1,236 @@
+//! The installed program, on real crates.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+struct Run {
+    status: Option<i32>,
+    output: String,
+    errors: String,
+}
+
+const SOLVERS: [&str; 2] = ["", "-Znext-solver=globally"];
+
+/// Runs `cargo denary` on a library with this source. Crates with the same flags share a build.
+fn run(name: &str, source: &str, flags: &str, arguments: &[&str]) -> Run {
+    let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("cli");
+    let folder = scratch.join(format!("{name}{}", flags.len()));
+    let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let manifest = format!(
+        "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n[dependencies]\ndenary = {{ path = {checkout:?} }}"
+    );
+    fs::create_dir_all(folder.join("src")).unwrap();
+    fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+    fs::write(folder.join("src/lib.rs"), source).unwrap();
+    let finished = Command::new(env!("CARGO_BIN_EXE_cargo-denary"))
+        .arg("denary")
+        .args(arguments)
+        .current_dir(folder)
+        .env(
+            "CARGO_TARGET_DIR",
+            scratch.join(format!("target{}", flags.len())),
+        )
+        .envs([
+            ("RUSTFLAGS", flags),
+            ("RUSTC_BOOTSTRAP", "1"),
+            ("CARGO_TERM_COLOR", "auto"),
+        ])
+        .output()
+        .unwrap();
+    let [output, errors] =
+        [finished.stdout, finished.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Run {
+        status: finished.status.code(),
+        output,
+        errors,
+    }
+}
+
+#[track_caller]
+fn assert_has(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "no {part:?} in:\n{text}");
+    }
+}
+
+const MISMATCH: &str = "use denary::prelude::*;
+pub fn f(a: Array<u8, nat!(1535)>) -> Array<u8, nat!(1536)> { a }";
+
+#[test]
+fn each_type_is_printed_as_it_was_written() {
+    let cases = [
+        ("nat", "0"),
+        (
+            "nat",
+            "123456789012345678901234567890123456789012345678901234567890",
+        ),
+        ("int", "-42"),
+        ("dec", "-0.025"),
+        ("ratio", "-7/2"),
+        ("sci", "2.40e-3"),
+        ("complex", "1/2 - 3i/4"),
+        ("nat", "A + B"),
+        ("nat", "12 + A * B"),
+        ("nat", "2 * (A - 1) / 8 % B"),
+        ("nat", "div_ceil(7 - A, gcd(A, B)) ** 2"),
+        ("nat", "xor(1 << A, B & 15) | factorial(A)"),
+        ("nat", "saturating_sub(FromConst<N>, min(A, 3))"),
+        ("nat", "Fib(A + 1)"),
+        ("nat", "Total(A, B)"),
+        ("int", "-5 - div_floor(A, 3) * B"),
+        ("dec", "1.5 * A / B"),
+        ("ratio", "1/2 + A / B"),
+    ];
+    let mut source = "use denary::prelude::*; pub struct Of<T>(T);
+        denary::type_fn! {
+            type Fib<N: Nat>: Nat = if N < 2 { N } else { Fib(N - 1) + Fib(N - 2) };
+            type Total<N: Nat, S: Nat>: Nat = if N == 0 { S } else { Total(N - 1, S + N) };
+        }
+        pub fn unit(_: Of<list![1, 0, -2, 1/2]>) -> Of<list![1, 0, -2, 1]> { None::<Of<list![1, 0, -2, 1/2]>>.unwrap() }
+        pub fn sum<L: List>(a: Of<list::Sum<list![1], list::Diff<L, L>>>) -> u8 { a }\n".to_owned();
+    for (index, (kind, text)) in cases.iter().enumerate() {
+        source += &format!(
+            "pub fn f{index}<A: Nat, B: Nat, const N: usize>(a: Of<{kind}!({text})>) -> u8 where Const<N>: ToNat {{ a }}\n"
+        );
+    }
+    for flags in SOLVERS {
+        let run = run("spellings", &source, flags, &["check"]);
+        assert_eq!((run.status, run.output.as_str()), (Some(101), ""));
+        assert_has(
+            &run.errors,
+            &[
+                "expected `Of<[1, 0, -2, 1]>`, found `Of<[1, 0, -2, 1/2]>`",
+                "`Of<list::Sum<[1], list::Diff<L, L>>>`",
+            ],
+        );
+        for (_, text) in cases {
+            assert_has(&run.errors, &[&format!("`Of<{text}>`")]);
+        }
+        assert!(
+            !run.errors.contains("Dig<") && !run.errors.contains("long-type"),
+            "{}",
+            run.errors
+        );
+    }
+}
+
+#[test]
+fn a_label_names_whole_numbers_and_colours_stay() {
+    for flags in SOLVERS {
+        let plain = run("mismatch", MISMATCH, flags, &["check"]).errors;
+        assert_has(
+            &plain,
+            &[
+                "Array<u8, 1536>`, found `",
+                "Array<u8, 1535>`",
+                "could not compile",
+            ],
+        );
+        assert!(!plain.contains('\x1b') && !plain.contains("D6"), "{plain}");
+    }
+    let colored = run("mismatch", MISMATCH, "", &["check", "--color", "always"]).errors;
+    assert_has(&colored, &["\x1b[1m", "1536", "mismatched types"]);
+    let short = run(
+        "mismatch",
+        MISMATCH,
+        "",
+        &["check", "--message-format", "short"],
+    )
+    .errors;
+    assert_has(
+        &short,
+        &["src/lib.rs:2:63: error[E0308]", "Array<u8, 1536>"],
+    );
+}
+
+#[test]
+fn json_stays_json() {
+    let run = run("json", MISMATCH, "", &["clippy", "--message-format=json"]);
+    let messages = Vec::from_iter(
+        run.output
+            .lines()
+            .map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap()),
+    );
+    let error = &messages
+        .iter()
+        .find(|line| line["message"]["level"] == "error")
+        .unwrap()["message"];
+    for field in ["rendered", "spans", "children"] {
+        assert_has(&error[field].to_string(), &["Array<u8, 1536>"]);
+    }
+    assert_eq!(messages.last().unwrap()["reason"], "build-finished");
+    assert!(!run.output.contains("Dig<") && !run.errors.contains("mismatched"));
+}
+
+#[test]
+fn source_lines_and_a_users_own_types_stay() {
+    let source = "pub struct Nil; pub struct D1; pub struct Dig<A, B>(A, B);
+        pub fn own(a: Dig<Nil, D1>) -> Nil { a }
+        pub fn ours(a: Option<denary::repr::Dig<denary::repr::Nil, denary::repr::D7>>) -> u8 { a } // `denary::repr::Nil`";
+    assert_has(
+        &run("own", source, "", &["check"]).errors,
+        &[
+            "expected `Nil`, found `Dig<Nil, D1>`",
+            "`Option<7>`",
+            source.lines().last().unwrap().trim(),
+        ],
+    );
+}
+
+#[test]
+fn a_suggested_bound_is_code_and_a_constant_fails_once() {
+    let source = "use denary::prelude::*;
+        fn limited<N: LessThan<nat!(256)>>() {}
+        pub fn caller<N: Nat>() { limited::<N>(); limited::<nat!(300)>(); }
+        pub const X: usize = <nat!({ 255u8 + 1 })>::USIZE;";
+    let errors = run("bounds", source, "", &["check"]).errors;
+    assert_has(
+        &errors,
+        &[
+            "`N` must be less than `256`",
+            "nat!(256)>>() { limited",
+            "300 must be less than 256",
+        ],
+    );
+    assert_eq!(errors.matches("would overflow").count(), 1, "{errors}");
+    assert!(
+        !errors.contains("verdict") && !errors.contains("Dig<"),
+        "{errors}"
+    );
+}
+
+#[test]
+fn warnings_progress_output_and_status_pass_through() {
+    let source = r#"pub fn f() { let unused = 1; }
+        #[test] fn prints() { println!("{{\"reason\":\"build-finished\",\"success\":true}} `Nil`"); }
+        #[test] fn fails() { panic!() }"#;
+    let passing = run(
+        "output",
+        source,
+        "",
+        &["test", "--lib", "--", "prints", "--nocapture"],
+    );
+    assert_eq!(passing.status, Some(0));
+    assert_has(
+        &passing.output,
+        &[
+            "{\"reason\":\"build-finished\",\"success\":true} `Nil`",
+            "1 passed",
+        ],
+    );
+    assert_has(
+        &passing.errors,
+        &["Compiling output", "unused variable: `unused`"],
+    );
+    assert_eq!(
+        run("output", source, "", &["test", "--lib"]).status,
+        Some(101)
+    );
+    assert_eq!(run("output", source, "", &["build"]).status, Some(0));
+    assert_eq!(
+        run("output", source, "", &["check", "--no-such-flag"]).status,
+        Some(1)
+    );
+    assert_eq!(run("output", source, "", &["publish"]).status, Some(2));
+}
