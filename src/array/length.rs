@@ -1,16 +1,13 @@
 //! Compile-time checks on lengths, each of which names both numbers.
 
 use crate::Nat;
-use crate::read::{Form, Text};
+use crate::read::{Text, unsigned};
 
 /// The length `N`, if it is defined and fits `usize`.
 pub const fn known<N: Nat>() -> Option<usize> {
-    match N::NUMBER_FORM {
-        Form::Integer(length) => match length.size() {
-            Some(size) if size <= usize::MAX as u128 => Some(size as usize),
-            _ => None,
-        },
-        _ => None,
+    match unsigned(N::INT_SIGN_AND_SIZE, usize::MAX as u128) {
+        Some(length) => Some(length as usize),
+        None => None,
     }
 }
 

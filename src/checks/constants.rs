@@ -10,7 +10,7 @@ macro_rules! __pass_bounds_on {
         where
             (): $crate::__private::InTable<Self>,
         {
-            type BoundValue = <() as $crate::__private::InTable<Self>>::Number;
+            type BoundValue = <() as $crate::__private::InTable<Self>>::TabledNumber;
         }
 
         impl<const __V: $integer> $crate::__private::Spell for $table<__V>

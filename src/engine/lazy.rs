@@ -63,8 +63,8 @@ pub mod any {
 macro_rules! conditionals {
     ($branch:ident; $($kind:ident: $bound:ident, $run:ident, $pick:ident;)+) => {
         pub trait $branch {
-            $(type $run<T: $kind::Step, E: $kind::Step>: $kind::Step;)+
-            $(type $pick<T: $bound, E: $bound>: $bound;)+
+            $(#[doc(hidden)] type $run<T: $kind::Step, E: $kind::Step>: $kind::Step;)+
+            $(#[doc(hidden)] type $pick<T: $bound, E: $bound>: $bound;)+
         }
 
         impl $branch for True {

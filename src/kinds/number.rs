@@ -41,7 +41,7 @@ pub trait Number:
     + 'static
 {
     /// The value in decimal. See [`Number`] for an example.
-    const STR: &'static str = match Self::NUMBER_FORM {
+    const STR: &'static str = match Self::NUMBER_AS_FORM {
         Form::Undefined(reason) => refuse(reason),
         _ => Spelling::<Self>::TEXT,
     };
@@ -49,18 +49,27 @@ pub trait Number:
 
 /// The hidden part of `Number`. A user's `N::Name` searches these names too, hence their prefix.
 pub trait Sealed {
-    const NUMBER_FORM: Form;
+    #[doc(hidden)]
+    const NUMBER_AS_FORM: Form;
+    #[doc(hidden)]
     type NumberIsDefined: Bool;
     /// The same value, undefined if it is not an integer.
+    #[doc(hidden)]
     type NumberAsInt: Int;
     /// The same value, without any count of figures.
+    #[doc(hidden)]
     type NumberAsComplex: Complex;
-    type NumberRe: Real;
-    type NumberIm: Real;
+    #[doc(hidden)]
+    type NumberRealPart: Real;
+    #[doc(hidden)]
+    type NumberImaginaryPart: Real;
 
     /// See [`crate::relation::Compare`]. Two integers are compared directly, and others by parts.
+    #[doc(hidden)]
     type NumberCompare<B: Number, Ordered: Flag>: Int;
+    #[doc(hidden)]
     type NumberAfterInteger<A: Int, Ordered: Flag>: Int;
+    #[doc(hidden)]
     type NumberAfterOther<A: Number, Ordered: Flag>: Int;
 }
 
@@ -73,12 +82,12 @@ pub type AsComplex<X> = <X as Sealed>::NumberAsComplex;
 impl<R: Cause> Number for Undefined<R> {}
 
 impl<R: Cause> Sealed for Undefined<R> {
-    const NUMBER_FORM: Form = Form::Undefined(R::REASON);
+    const NUMBER_AS_FORM: Form = Form::Undefined(R::REASON);
     type NumberIsDefined = Self;
     type NumberAsInt = Self;
     type NumberAsComplex = Self;
-    type NumberRe = Self;
-    type NumberIm = Self;
+    type NumberRealPart = Self;
+    type NumberImaginaryPart = Self;
     type NumberCompare<B: Number, Ordered: Flag> = Self;
     type NumberAfterInteger<A: Int, Ordered: Flag> = Self;
     type NumberAfterOther<A: Number, Ordered: Flag> = Self;

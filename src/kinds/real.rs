@@ -25,9 +25,9 @@ use crate::{Int, Number};
 pub trait Real: Number {
     /// The nearest `f32`, with ties to even. A number that would round to infinity, or to zero
     /// without being zero, is a compile error. See [`Real`] for an example.
-    const F32: f32 = f32::from_bits(float::F32.read(Self::NUMBER_FORM) as u32);
+    const F32: f32 = f32::from_bits(float::F32.read(Self::NUMBER_AS_FORM) as u32);
     /// The nearest `f64`, by the same rules as [`F32`](Self::F32).
-    const F64: f64 = f64::from_bits(float::F64.read(Self::NUMBER_FORM));
+    const F64: f64 = f64::from_bits(float::F64.read(Self::NUMBER_AS_FORM));
 
     #[doc(hidden)]
     type RealTop: Int;

@@ -34,15 +34,15 @@ pub type ByParts<A, B, Ordered> = Run<CompareParts<A, B, Ordered>>;
 
 steps! {
     CompareParts<A: Number, B: Number, Ordered: Flag> -> int = If<
-        And<IsZero<Top<A::NumberIm>>, IsZero<Top<B::NumberIm>>>,
-        CompareReals<A::NumberRe, B::NumberRe>,
+        And<IsZero<Top<A::NumberImaginaryPart>>, IsZero<Top<B::NumberImaginaryPart>>>,
+        CompareReals<A::NumberRealPart, B::NumberRealPart>,
         ElseIf<Ordered, Fail<NotReal>, CountDifferences<A, B>>,
     >;
     CompareReals<X: Real, Y: Real> -> int =
         CompareFractions<Top<X>, Bottom<X>, Scale<X>, Top<Y>, Bottom<Y>, Scale<Y>>;
     CountDifferences<A: Number, B: Number> -> int = int!(
-        abs(Run<CompareReals<A::NumberRe, B::NumberRe>>)
-            + abs(Run<CompareReals<A::NumberIm, B::NumberIm>>)
+        abs(Run<CompareReals<A::NumberRealPart, B::NumberRealPart>>)
+            + abs(Run<CompareReals<A::NumberImaginaryPart, B::NumberImaginaryPart>>)
     );
 }
 
@@ -64,12 +64,12 @@ pub(crate) use not_an_integer;
 impl<T: Integer> Number for T {}
 
 impl<T: Integer> Sealed for T {
-    const NUMBER_FORM: Form = Form::Integer(whole::<T>());
+    const NUMBER_AS_FORM: Form = Form::Integer(whole::<T>());
     type NumberIsDefined = True;
     type NumberAsInt = T;
     type NumberAsComplex = T;
-    type NumberRe = T;
-    type NumberIm = Nil;
+    type NumberRealPart = T;
+    type NumberImaginaryPart = Nil;
     type NumberCompare<B: Number, Ordered: Flag> = B::NumberAfterInteger<T, Ordered>;
     type NumberAfterInteger<A: Int, Ordered: Flag> = int::cmp::Compare<A, T>;
     type NumberAfterOther<A: Number, Ordered: Flag> = ByParts<A, T, Ordered>;

@@ -12,7 +12,7 @@ use crate::read::{Form, Text, prefix};
 pub struct Spelling<N>(PhantomData<N>);
 
 impl<N: Number> Spelling<N> {
-    const FULL: &'static Text = &Text::new().form(N::NUMBER_FORM).uncut();
+    const FULL: &'static Text = &Text::new().form(N::NUMBER_AS_FORM).uncut();
     const SHORT: &'static [u8; 8] = &Self::FULL.start();
     const MEDIUM: &'static [u8; 32] = &Self::FULL.start();
     const LONG: &'static [u8; 128] = &Self::FULL.start();
@@ -34,7 +34,7 @@ pub fn exponent<N: Number, const LETTER: char>(formatter: &mut fmt::Formatter<'_
 }
 
 fn print<N: Number>(notation: Notation, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-    match N::NUMBER_FORM {
+    match N::NUMBER_AS_FORM {
         Form::Undefined(_) => format::words(Spelling::<N>::TEXT, fmt::Alignment::Right, formatter),
         _ => format::number(Spelling::<N>::TEXT, notation, formatter),
     }

@@ -164,7 +164,7 @@ macro_rules! of {
             /// The value of a number type, or the reason that it is undefined.
             /// See the [module](super) for an example.
             pub fn of<N: crate::$kind>() -> Result<Self, Reason> {
-                $read(N::NUMBER_FORM)
+                $read(N::NUMBER_AS_FORM)
             }
         }
     )+};

@@ -9,7 +9,7 @@ mod narrow;
 mod text;
 mod wide;
 
-pub use narrow::{does_not_fit, signed, unsigned};
+pub use narrow::{Narrow, append, does_not_fit, signed, unsigned};
 pub use text::{Text, prefix, refuse};
 
 use crate::undefined::Reason;
@@ -39,6 +39,8 @@ pub enum Shown {
 pub struct Whole {
     pub negative: bool,
     pub digits: Numeral,
+    /// The absolute value, if `u128` holds it.
+    pub size: Option<u128>,
 }
 
 /// Digits, lowest first. Zero has none.
@@ -53,7 +55,7 @@ impl Whole {
     /// The value, or `None` if it is far from any count of digits or exponent of a float.
     #[inline]
     pub const fn small(self) -> Option<i32> {
-        match self.size() {
+        match self.size {
             Some(size @ ..=0xFFFF) if self.negative => Some(-(size as i32)),
             Some(size @ ..=0xFFFF) => Some(size as i32),
             _ => None,

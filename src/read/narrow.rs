@@ -1,49 +1,35 @@
 //! Reads an integer as a primitive, or fails the build.
 
-use super::{Form, Text, Whole, refuse};
+use super::{Form, Text, refuse};
 
-impl Whole {
-    /// The absolute value, if `u128` holds it.
-    #[inline]
-    pub const fn size(self) -> Option<u128> {
-        let (mut rest, mut size, mut weight) = (self.digits, 0_u128, Some(1_u128));
-        while let Some(link) = rest {
-            let Some(place) = weight else { return None };
-            let Some(term) = place.checked_mul(link.low as u128) else {
-                return None;
-            };
-            let Some(sum) = size.checked_add(term) else {
-                return None;
-            };
-            (rest, size, weight) = (link.high, sum, place.checked_mul(10));
-        }
-        Some(size)
+/// Whether an integer is negative, and its absolute value. `None` if `u128` cannot hold that.
+pub type Narrow = (bool, Option<u128>);
+
+/// `10 × high + low`.
+#[inline]
+pub const fn append(high: Option<u128>, low: u8) -> Option<u128> {
+    let low = low as u128;
+    match high {
+        Some(high) if high <= (u128::MAX - low) / 10 => Some(10 * high + low),
+        _ => None,
     }
 }
 
-#[track_caller]
 #[inline]
-pub const fn unsigned(form: Form, max: u128, type_name: &str) -> u128 {
-    if let Form::Integer(value) = form {
-        match value.size() {
-            Some(size) if !value.negative && size <= max => return size,
-            _ => {}
-        }
+pub const fn unsigned(value: Narrow, max: u128) -> Option<u128> {
+    match value {
+        (false, Some(size)) if size <= max => Some(size),
+        _ => None,
     }
-    does_not_fit(form, type_name)
 }
 
-#[track_caller]
 #[inline]
-pub const fn signed(form: Form, max: u128, type_name: &str) -> i128 {
-    if let Form::Integer(value) = form {
-        match value.size() {
-            Some(size) if !value.negative && size <= max => return size as i128,
-            Some(size) if value.negative && size - 1 <= max => return -1 - (size - 1) as i128,
-            _ => {}
-        }
+pub const fn signed(value: Narrow, max: u128) -> Option<i128> {
+    match value {
+        (false, Some(size)) if size <= max => Some(size as i128),
+        (true, Some(size)) if size - 1 <= max => Some(-1 - (size - 1) as i128),
+        _ => None,
     }
-    does_not_fit(form, type_name)
 }
 
 #[track_caller]

@@ -122,7 +122,7 @@ impl Text {
     #[inline]
     const fn imaginary(self, part: Form) -> Self {
         match part {
-            Form::Integer(unit) if matches!(unit.size(), Some(1)) => {
+            Form::Integer(unit) if matches!(unit.size, Some(1)) => {
                 self.words(if unit.negative { "-i" } else { "i" })
             }
             _ => self.form(part).words("i"),

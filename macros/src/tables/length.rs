@@ -7,13 +7,13 @@ use crate::MAX_DIGITS;
 const WIDEST: usize = 17;
 
 pub fn table() -> String {
-    let declarations = each(DIGITS, &|seen| format!("type Len{seen}: Digits;"))
+    let declarations = each(DIGITS, &|seen| format!("type Counted{seen}: Digits;"))
         + &each(0..WIDEST + 1, &|room| format!("type Within{room}: Width;"));
     let at_the_end = each(DIGITS, &|seen| {
-        format!("type Len{seen} = {};", numeral(seen))
+        format!("type Counted{seen} = {};", numeral(seen))
     }) + &each(0..WIDEST + 1, &|room| format!("type Within{room} = Short;"));
     let counting = each(1..RADIX, &|seen| {
-        format!("type Len{} = H::Len{seen};", seen - 1)
+        format!("type Counted{} = H::Counted{seen};", seen - 1)
     }) + &each(0..WIDEST, &|room| {
         format!("type Within{} = H::Within{room};", room + 1)
     });
@@ -28,7 +28,7 @@ pub fn table() -> String {
              {declarations}
          }}
          impl Counting for Nil {{
-             type LenWith<A: Digits> = A::Len0;
+             type LenWith<A: Digits> = A::Counted0;
              type Descend<Key> = True;
              {at_the_end}
          }}
@@ -36,7 +36,7 @@ pub fn table() -> String {
              type LenWith<A: Digits> = FiveMore<D::Append<H>>;
              type Descend<Key> = H::Descend<Key>;
              // No short number gets this far.
-             type Len{last} = Nil;
+             type Counted{last} = Nil;
              type Within0 = Long;
              {counting}
          }}"

@@ -133,7 +133,7 @@ impl<T, N: Nat> Array<MaybeUninit<T>, N> {
 
         // SAFETY: `MaybeUninit<T>` has the layout of `T`, and the caller has written each one.
         unsafe impl<T, N: Nat> Elements<T> for Written<T, N> {
-            const LEN: Option<usize> = <Array<T, N> as Elements<T>>::LEN;
+            const ELEMENT_COUNT: Option<usize> = <Array<T, N> as Elements<T>>::ELEMENT_COUNT;
         }
 
         recast::<T, _, _>(Written(self))

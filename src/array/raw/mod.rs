@@ -32,24 +32,24 @@ unsafe impl<T: Sync, N: Nat> Sync for Array<T, N> {}
 
 /// # Safety
 ///
-/// If `LEN` is `Some(n)`, the type must be `n` values of `T`, laid out as `[T; n]`.
+/// If the count is `Some(n)`, the type must be `n` values of `T`, laid out as `[T; n]`.
 pub unsafe trait Elements<T> {
-    const LEN: Option<usize>;
+    const ELEMENT_COUNT: Option<usize>;
 }
 
 // SAFETY: this is the layout that the trait names.
 unsafe impl<T, const M: usize> Elements<T> for [T; M] {
-    const LEN: Option<usize> = Some(M);
+    const ELEMENT_COUNT: Option<usize> = Some(M);
 }
 
 // SAFETY: see the module's comment. `Nat` is sealed, so there is no other storage.
 unsafe impl<T, N: Nat> Elements<T> for Array<T, N> {
-    const LEN: Option<usize> = known::<N>();
+    const ELEMENT_COUNT: Option<usize> = known::<N>();
 }
 
 // SAFETY: arrays follow one another without padding.
 unsafe impl<T, M: Nat, N: Nat> Elements<T> for Array<Array<T, M>, N> {
-    const LEN: Option<usize> = match (known::<N>(), known::<M>()) {
+    const ELEMENT_COUNT: Option<usize> = match (known::<N>(), known::<M>()) {
         (Some(outer), Some(inner)) => outer.checked_mul(inner),
         _ => None,
     };
@@ -57,7 +57,7 @@ unsafe impl<T, M: Nat, N: Nat> Elements<T> for Array<Array<T, M>, N> {
 
 // SAFETY: both fields have the alignment of `T`, so `repr(C)` puts no padding between or after.
 unsafe impl<T, A: Elements<T>, B: Elements<T>> Elements<T> for Pair<A, B> {
-    const LEN: Option<usize> = match (A::LEN, B::LEN) {
+    const ELEMENT_COUNT: Option<usize> = match (A::ELEMENT_COUNT, B::ELEMENT_COUNT) {
         (Some(first), Some(second)) => first.checked_add(second),
         _ => None,
     };
@@ -65,12 +65,12 @@ unsafe impl<T, A: Elements<T>, B: Elements<T>> Elements<T> for Pair<A, B> {
 
 // SAFETY: it is transparent over one `T`.
 unsafe impl<T> Elements<T> for Single<T> {
-    const LEN: Option<usize> = Some(1);
+    const ELEMENT_COUNT: Option<usize> = Some(1);
 }
 
 // SAFETY: `ManuallyDrop` is transparent.
 unsafe impl<T, A: Elements<T>> Elements<T> for ManuallyDrop<A> {
-    const LEN: Option<usize> = A::LEN;
+    const ELEMENT_COUNT: Option<usize> = A::ELEMENT_COUNT;
 }
 
 /// Callers check the lengths at compile time, with a message that names them, so this is optimised
@@ -78,13 +78,15 @@ unsafe impl<T, A: Elements<T>> Elements<T> for ManuallyDrop<A> {
 #[inline]
 const fn assert_same_layout<T, A: Elements<T>, B: Elements<T>>() {
     assert!(
-        const { matches!((A::LEN, B::LEN), (Some(from), Some(to)) if from == to) }
+        const { matches!((A::ELEMENT_COUNT, B::ELEMENT_COUNT), (Some(from), Some(to)) if from == to) }
             && const { is_laid_out::<T, A>() && is_laid_out::<T, B>() }
     );
 }
 
 const fn is_laid_out<T, A: Elements<T>>() -> bool {
-    let Some(length) = A::LEN else { return false };
+    let Some(length) = A::ELEMENT_COUNT else {
+        return false;
+    };
     align_of::<A>() == align_of::<T>()
         && matches!(length.checked_mul(size_of::<T>()), Some(size) if size == size_of::<A>())
 }

@@ -17,7 +17,7 @@ use crate::repr::*;
 denary_macros::table!(length);
 
 /// The number of digits. Zero has none.
-pub type Len<A> = <Of<A> as Width>::Len<A>;
+pub type Len<A> = <Of<A> as Width>::DigitCount<A>;
 
 pub type LongLen<A> = <<D5 as Digit>::Cut<A> as Counting>::LenWith<A>;
 type FiveMore<A> = <LongLen<A> as Adding>::Add<U5>;

@@ -28,7 +28,7 @@ pub mod width;
 
 use crate::Nat;
 use crate::engine::boolean::{False, Flag, True};
-use crate::read::{Link, Numeral};
+use crate::read::{Link, Numeral, append};
 use crate::repr::*;
 
 /// A list of digits with no leading zero.
@@ -110,10 +110,13 @@ denary_macros::table!(digit);
 /// Hands the digits to constant evaluation.
 pub trait Spelled {
     const NUMERAL: Numeral;
+    /// The value, if `u128` holds it. rust-analyzer can evaluate this, but not `NUMERAL`.
+    const SIZE: Option<u128>;
 }
 
 impl Spelled for Nil {
     const NUMERAL: Numeral = None;
+    const SIZE: Option<u128> = Some(0);
 }
 
 impl<H: Digits, D: Digit> Spelled for Dig<H, D> {
@@ -121,6 +124,7 @@ impl<H: Digits, D: Digit> Spelled for Dig<H, D> {
         low: D::VALUE,
         high: H::NUMERAL,
     });
+    const SIZE: Option<u128> = append(H::SIZE, D::VALUE);
 }
 
 pub type One = Dig<Nil, D1>;

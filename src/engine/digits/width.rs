@@ -24,7 +24,7 @@ pub type Both<V, W> = <V as Width>::And<W>;
 
 pub trait Width {
     type And<W: Width>: Width;
-    type Len<A: Digits>: Digits;
+    type DigitCount<A: Digits>: Digits;
     /// `8A + D`, for a digit below 8.
     type AfterEight<A: Digits, D: Digit>: Digits;
     type Add<A: Digits, B: Digits>: Digits;
@@ -49,7 +49,7 @@ pub trait Width {
 
 impl Width for Short {
     type And<W: Width> = W;
-    type Len<A: Digits> = A::Len0;
+    type DigitCount<A: Digits> = A::Counted0;
     type AfterEight<A: Digits, D: Digit> = D::AfterEight<A>;
     type Add<A: Digits, B: Digits> = A::Add<B>;
     type Sub<A: Digits, B: Digits> = B::TakeFrom<A>;
@@ -70,7 +70,7 @@ impl Width for Short {
 
 impl Width for Long {
     type And<W: Width> = Self;
-    type Len<A: Digits> = LongLen<A>;
+    type DigitCount<A: Digits> = LongLen<A>;
     type AfterEight<A: Digits, D: Digit> = A::Walk<Scaled<D8>, Nil, D>;
     type Add<A: Digits, B: Digits> = A::Walk<Scaled<D1>, B, D0>;
     type Sub<A: Digits, B: Digits> = A::Walk<Minus, B, D0>;

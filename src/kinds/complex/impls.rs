@@ -44,10 +44,10 @@ impl<R: Cause> Complex for Undefined<R> {
 impl<Re: Ratio, Im: Ratio> Number for Cx<Re, Im> {}
 
 impl<Re: Ratio, Im: Ratio> Sealed for Cx<Re, Im> {
-    const NUMBER_FORM: Form = Form::Complex(&Re::NUMBER_FORM, &Im::NUMBER_FORM);
+    const NUMBER_AS_FORM: Form = Form::Complex(&Re::NUMBER_AS_FORM, &Im::NUMBER_AS_FORM);
     type NumberAsInt = Undefined<NotAnInteger>;
     type NumberAsComplex = Self;
-    type NumberRe = Re;
-    type NumberIm = Im;
+    type NumberRealPart = Re;
+    type NumberImaginaryPart = Im;
     not_an_integer!();
 }

@@ -39,7 +39,7 @@ steps! {
     Height<Z: Complex, K: Int, Norm: Ratio> -> complex = After<K, Guard<
         Z,
         K,
-        int!(max(max(Top<Norm>, Bottom<Norm>), max(Bottom<Z::NumberRe>, Bottom<Z::NumberIm>))),
+        int!(max(max(Top<Norm>, Bottom<Norm>), max(Bottom<Z::NumberRealPart>, Bottom<Z::NumberImaginaryPart>))),
         ratio!(floor(Norm)),
     >>;
     Guard<Z: Complex, K: Int, H: Int, Norm: Int> -> complex = If<

@@ -40,10 +40,10 @@ impl<S: Significand, P: Positive> Real for Decimal<S, P> {
 impl<S: Significand, P: Positive> Number for Decimal<S, P> {}
 
 impl<S: Significand, P: Positive> Sealed for Decimal<S, P> {
-    const NUMBER_FORM: Form = Form::Decimal(whole::<S::AsInt>(), whole::<AsNat<P>>());
+    const NUMBER_AS_FORM: Form = Form::Decimal(whole::<S::AsInt>(), whole::<AsNat<P>>());
     type NumberAsInt = Undefined<NotAnInteger>;
     type NumberAsComplex = Self;
-    type NumberRe = Self;
-    type NumberIm = Nil;
+    type NumberRealPart = Self;
+    type NumberImaginaryPart = Nil;
     not_an_integer!();
 }

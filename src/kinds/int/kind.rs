@@ -1,8 +1,8 @@
 //! The trait `Int`, and how an operation reaches the sign and digits of its operands.
 
 use super::sign::{MinusSign, PlusSign, Sign};
-use crate::engine::digits::{AsNat, Digits, One, Positive};
-use crate::read::{Whole, signed, unsigned};
+use crate::engine::digits::{AsNat, Digits, One, Positive, Spelled};
+use crate::read::{Narrow, Whole, does_not_fit, signed, unsigned};
 use crate::repr::{Dig, Negated, Nil};
 use crate::undefined::causes::BelowZero;
 use crate::undefined::{Cause, Undefined};
@@ -12,8 +12,10 @@ macro_rules! primitives {
     ($read:ident: $($name:ident $primitive:ident),+) => {$(
         #[doc = concat!("The value as `", stringify!($primitive), "`.")]
         /// A value that does not fit is a compile error. See [`Int`] for an example.
-        const $name: $primitive =
-            $read(Self::NUMBER_FORM, $primitive::MAX as u128, stringify!($primitive)) as $primitive;
+        const $name: $primitive = match $read(Self::INT_SIGN_AND_SIZE, $primitive::MAX as u128) {
+            Some(value) => value as $primitive,
+            None => does_not_fit(Self::NUMBER_AS_FORM, stringify!($primitive)),
+        };
     )+};
 }
 
@@ -32,12 +34,15 @@ macro_rules! primitives {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer",
-    label = "expected an `Int`, such as `int!(-3)`"
+    label = "expected an `Int`, such as `int!(-3)`",
+    note = "a number of typenum's converts with `FromTypenum<U>`, from the feature `typenum`"
 )]
 pub trait Int: Dec {
     primitives!(unsigned: USIZE usize, U8 u8, U16 u16, U32 u32, U64 u64, U128 u128);
     primitives!(signed: ISIZE isize, I8 i8, I16 i16, I32 i32, I64 i64, I128 i128);
 
+    #[doc(hidden)]
+    const INT_SIGN_AND_SIZE: Narrow;
     #[doc(hidden)]
     type IntLeft<O: Op, B: Int>: Int;
     #[doc(hidden)]
@@ -54,7 +59,6 @@ pub trait Int: Dec {
 // The compiler names this trait when an operand misses the blanket impl of a higher kind.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a number of the kind needed here")]
 pub trait Integer: Int {
-    type Sign: Sign;
     type Digits: Digits;
 }
 
@@ -67,13 +71,13 @@ pub type Apply<O, A, B = Nil> = <A as Int>::IntLeft<O, B>;
 
 /// Itself, for an `Int` that the caller knows is defined.
 pub type Known<X> = <X as Int>::IntAsInteger;
-pub type SignOf<X> = <Known<X> as Integer>::Sign;
 pub type DigitsOf<X> = <Known<X> as Integer>::Digits;
 
 pub const fn whole<X: Int>() -> Whole {
     Whole {
-        negative: <<SignOf<X> as Sign>::IsMinus as Bool>::BOOL,
-        digits: <DigitsOf<X> as crate::engine::digits::Spelled>::NUMERAL,
+        negative: X::INT_SIGN_AND_SIZE.0,
+        digits: <DigitsOf<X>>::NUMERAL,
+        size: X::INT_SIGN_AND_SIZE.1,
     }
 }
 
@@ -81,6 +85,7 @@ macro_rules! integer {
     ([$($header:tt)*] $number:ty where [$($bound:tt)*], $sign:ty, $digits:ty, $nat:ty, $side:ident) => {
         #[diagnostic::do_not_recommend]
         impl<$($header)*> Int for $number where $($bound)* {
+            const INT_SIGN_AND_SIZE: Narrow = (<$sign as Sign>::IsMinus::BOOL, <$digits>::SIZE);
             type IntLeft<O: Op, B: Int> = B::IntRight<O, $sign, $digits>;
             type IntRight<O: Op, S: Sign, A: Digits> = O::Out<S, A, $sign, $digits>;
             type IntAsNat = $nat;
@@ -89,7 +94,6 @@ macro_rules! integer {
         }
 
         impl<$($header)*> Integer for $number where $($bound)* {
-            type Sign = $sign;
             type Digits = $digits;
         }
     };
@@ -101,6 +105,7 @@ integer!([P] Negated<P> where [P: Positive], MinusSign, P, Undefined<BelowZero>,
 
 #[diagnostic::do_not_recommend]
 impl<R: Cause> Int for Undefined<R> {
+    const INT_SIGN_AND_SIZE: Narrow = (false, None);
     type IntLeft<O: Op, B: Int> = Self;
     type IntRight<O: Op, S: Sign, A: Digits> = Self;
     type IntAsNat = Self;

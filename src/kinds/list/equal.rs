@@ -21,7 +21,7 @@ type Mixed<N> = And<<N as crate::kinds::number::Sealed>::NumberIsDefined, Undefi
 
 #[diagnostic::do_not_recommend]
 impl<N: Number> Equatable for N {
-    const LIST_SHOWN: Shown = Shown::Number(N::NUMBER_FORM);
+    const LIST_SHOWN: Shown = Shown::Number(N::NUMBER_AS_FORM);
     type ListEquals<B: Equatable, Yes: Bool, No: Bool> = B::ListEqualsNumber<N, Yes, No>;
     type ListEqualsNumber<A: Number, Yes: Bool, No: Bool> =
         Select<Compare<A, N, False>, No, Yes, No>;
@@ -40,7 +40,7 @@ impl Equatable for ListEnd {
 
 #[diagnostic::do_not_recommend]
 impl<X: Ratio, Rest: List> Equatable for Cons<X, Rest> {
-    const LIST_SHOWN: Shown = Shown::Cons(X::NUMBER_FORM, &Rest::LIST_SHOWN);
+    const LIST_SHOWN: Shown = Shown::Cons(X::NUMBER_AS_FORM, &Rest::LIST_SHOWN);
     type ListEquals<B: Equatable, Yes: Bool, No: Bool> = Pick<B::ListEqualsCons<X, Rest>, Yes, No>;
     type ListEqualsNumber<A: Number, Yes: Bool, No: Bool> = Mixed<A>;
     type ListEqualsCons<H: Ratio, T: List> = And<IsEqual<H, X>, AreEqual<T, Rest>>;

@@ -47,6 +47,7 @@ pub trait List:
 }
 
 pub trait Sealed {
+    #[doc(hidden)]
     fn write_elements(list: &mut fmt::DebugList<'_, '_>);
 }
 

@@ -57,10 +57,10 @@ impl<N: Int, D: Int> Real for Frac<N, D> {
 impl<N: Int, D: Int> Number for Frac<N, D> {}
 
 impl<N: Int, D: Int> Sealed for Frac<N, D> {
-    const NUMBER_FORM: Form = Form::Fraction(whole::<N>(), whole::<D>());
+    const NUMBER_AS_FORM: Form = Form::Fraction(whole::<N>(), whole::<D>());
     type NumberAsInt = Undefined<NotAnInteger>;
     type NumberAsComplex = Self;
-    type NumberRe = Self;
-    type NumberIm = Nil;
+    type NumberRealPart = Self;
+    type NumberImaginaryPart = Nil;
     not_an_integer!();
 }

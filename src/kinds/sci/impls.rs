@@ -52,10 +52,10 @@ impl<M: Integer, E: Integer> Real for Measured<M, E> {
 impl<M: Integer, E: Integer> Number for Measured<M, E> {}
 
 impl<M: Integer, E: Integer> Sealed for Measured<M, E> {
-    const NUMBER_FORM: Form = Form::Measured(whole::<M>(), whole::<E>());
+    const NUMBER_AS_FORM: Form = Form::Measured(whole::<M>(), whole::<E>());
     type NumberAsInt = AsInt<Value<Self>>;
     type NumberAsComplex = Value<Self>;
-    type NumberRe = Self;
-    type NumberIm = Nil;
+    type NumberRealPart = Self;
+    type NumberImaginaryPart = Nil;
     not_an_integer!();
 }
