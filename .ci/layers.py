@@ -11,7 +11,8 @@ SOURCE = Path(__file__).parent.parent / "src"
 # Lowest first. Modules on one line may not import each other.
 LAYERS = [
     "repr",
-    "consts shorthand",
+    "consts",
+    "shorthand",
     "undefined",
     "read",
     "engine",

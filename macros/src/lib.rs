@@ -11,6 +11,7 @@ mod error;
 #[cfg(test)]
 mod fuzz;
 mod kind;
+mod spelling;
 mod syntax;
 mod tables;
 

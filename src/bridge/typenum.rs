@@ -58,7 +58,7 @@ pub trait IntoTypenum: Int {
 /// The bound that [`FromTypenum`] needs, which has an example. Every typenum integer meets it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not known to be a typenum integer",
-    label = "generic code needs the bound `IntoInt` or `IntoNat`"
+    label = "generic code needs the bound `IntoNat`, or `IntoInt` if it may be negative"
 )]
 pub trait IntoInt: Sealed {
     /// The result of [`FromTypenum`], for a bound on it.
@@ -77,14 +77,23 @@ impl<U: IntoInt<Denary: Nat>> IntoNat for U {}
 
 pub trait Sealed {}
 
-impl<U: IntoDigits> Sealed for U {}
+impl Sealed for UTerm {}
+impl<U, B> Sealed for UInt<U, B> {}
 impl Sealed for Z0 {}
 impl<U: Unsigned + NonZero> Sealed for PInt<U> {}
 impl<U: Unsigned + NonZero> Sealed for NInt<U> {}
 
+// One impl for every `IntoDigits` would make errors in generic code name that private trait.
+impl IntoInt for UTerm {
+    type Denary = Nil;
+}
+
 #[diagnostic::do_not_recommend]
-impl<U: IntoDigits> IntoInt for U {
-    type Denary = AsNat<U::Digits>;
+impl<U, B> IntoInt for UInt<U, B>
+where
+    Self: IntoDigits,
+{
+    type Denary = AsNat<<Self as IntoDigits>::Digits>;
 }
 
 impl IntoInt for Z0 {

@@ -6,7 +6,9 @@ use crate::engine::digits::add::Adding;
 use crate::engine::digits::{AsNat, IsZero, Tenfold};
 use crate::engine::lazy::int::{Pick, Run};
 use crate::engine::lazy::steps;
+use crate::kinds::int::ToNat;
 use crate::kinds::int::sign::{MinusSign, Signed};
+use crate::{Int, Nat};
 
 /// The caller may have an item of their own named `u128`.
 pub type Bits = u128;
@@ -66,10 +68,28 @@ macro_rules! joined {
     ($lowest:ident $($higher:ident)*) => { Join<joined!($($higher)*), $lowest> };
 }
 
+/// An alias would paste all the work into each signature that rustdoc shows in another crate.
+pub trait Value {
+    type AsNat: Nat;
+    type AsInt: Int;
+}
+
 macro_rules! constant {
     ($($group:ident)+) => {
-        pub type Constant<const SIGN: usize, $(const $group: usize),+> =
-            Run<WithSign<Part<SIGN>, joined!($($group)+)>>;
+        pub struct Constant<const SIGN: usize, $(const $group: usize),+>;
+
+        impl<const SIGN: usize, $(const $group: usize),+> Value for Constant<SIGN, $($group),+>
+        where
+            Table: Tabled<SIGN, Digits: Digits> $(+ Tabled<$group, Digits: Digits>)+,
+        {
+            type AsNat = ToNat<Self::AsInt>;
+            type AsInt = Run<WithSign<Part<SIGN>, joined!($($group)+)>>;
+        }
+
+        pub type NatConstant<const SIGN: usize, $(const $group: usize),+> =
+            <Constant<SIGN, $($group),+> as Value>::AsNat;
+        pub type IntConstant<const SIGN: usize, $(const $group: usize),+> =
+            <Constant<SIGN, $($group),+> as Value>::AsInt;
     };
 }
 

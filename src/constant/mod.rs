@@ -4,6 +4,8 @@ pub mod braced;
 
 use crate::consts::*;
 use crate::engine::digits::{AsNat, Digits};
+#[cfg(feature = "large-consts")]
+use crate::repr::*;
 use crate::shorthand::*;
 use crate::{Int, Nat};
 
@@ -140,7 +142,7 @@ pub struct Listed<const N: usize, Digits>(Digits);
 )]
 pub trait InTable<C> {
     type Value;
-    type Number: Int;
+    type TabledNumber: Int;
 }
 
 #[diagnostic::do_not_recommend]
@@ -149,7 +151,7 @@ where
     C: ToInt<ConstValue = Value, ConstAsInt = Number>,
 {
     type Value = Value;
-    type Number = Number;
+    type TabledNumber = Number;
 }
 
 /// An entry of a user's table.

@@ -12,13 +12,13 @@ pub use denary_macros::translate;
 
 pub use crate::checks::assertion::{assert, truth, value, words};
 pub use crate::checks::verdict::{Operand as BoundOperand, Spell};
-pub use crate::constant::braced::{Bits, Constant, Inferred, part};
+pub use crate::constant::braced::{Bits, Inferred, IntConstant, NatConstant, part};
 pub use crate::constant::{InTable, Row};
 pub use crate::engine::boolean::{And, Not, Or};
 pub use crate::engine::function::{Call, Choose, Stage};
 pub use crate::engine::lazy::Ready;
 pub use crate::kinds::list::equal::{AreEqual, AreUnequal};
-pub use crate::kinds::ratio::kind::Frac;
+pub use crate::kinds::ratio::kind::Fraction;
 pub use crate::kinds::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
 pub use crate::shorthand::*;
 
@@ -26,7 +26,7 @@ use crate::engine::digits::length::Counting;
 use crate::kinds::int::kind::DigitsOf;
 use crate::kinds::ratio::kind::AsFraction;
 use crate::kinds::real::{Bottom, Top};
-use crate::repr::{Cons, ListEnd, Nil};
+use crate::repr::Nil;
 use crate::{Bool, Dec, Int, Nat, Sci};
 
 pub type Imaginary<X> = crate::kinds::complex::join::Join<Nil, AsFraction<X>>;
@@ -46,29 +46,21 @@ pub type WeighParts<X, F> = Weigh<Top<X>, Weigh<Bottom<X>, F>>;
 /// Numbers the parts of a function. The caller may have an item of their own named `u32`.
 pub type Part = u32;
 
-pub type Cons1<A, T = ListEnd> = Cons<A, T>;
-pub type Cons2<A, B, T = ListEnd> = Cons<A, Cons1<B, T>>;
-pub type Cons3<A, B, C, T = ListEnd> = Cons<A, Cons2<B, C, T>>;
-pub type Cons4<A, B, C, D, T = ListEnd> = Cons<A, Cons3<B, C, D, T>>;
-pub type Cons5<A, B, C, D, E, T = ListEnd> = Cons<A, Cons4<B, C, D, E, T>>;
-pub type Cons6<A, B, C, D, E, F, T = ListEnd> = Cons<A, Cons5<B, C, D, E, F, T>>;
-pub type Cons7<A, B, C, D, E, F, G, T = ListEnd> = Cons<A, Cons6<B, C, D, E, F, G, T>>;
-
 /// Checks a number's kind, and leaves it as it is even in generic code.
 pub trait Operand {
-    type Nat<X: Nat>: Nat;
-    type Int<X: Int>: Int;
-    type Dec<X: Dec>: Dec;
-    type Sci<X: Sci>: Sci;
-    type Bool<X: Bool>: Bool;
+    type LoneNat<X: Nat>: Nat;
+    type LoneInt<X: Int>: Int;
+    type LoneDec<X: Dec>: Dec;
+    type LoneSci<X: Sci>: Sci;
+    type LoneBool<X: Bool>: Bool;
 }
 
 impl Operand for () {
-    type Nat<X: Nat> = X;
-    type Int<X: Int> = X;
-    type Dec<X: Dec> = X;
-    type Sci<X: Sci> = X;
-    type Bool<X: Bool> = X;
+    type LoneNat<X: Nat> = X;
+    type LoneInt<X: Int> = X;
+    type LoneDec<X: Dec> = X;
+    type LoneSci<X: Sci> = X;
+    type LoneBool<X: Bool> = X;
 }
 
 /// Each kind has `Pick` for `if`, `Lone` for an operand that no operation touches, `Convert` for a
@@ -86,15 +78,15 @@ macro_rules! kinds {
 
 kinds! {
     nat {
-        pub type Lone<X> = <() as super::Operand>::Nat<X>;
+        pub type Lone<X> = <() as super::Operand>::LoneNat<X>;
         pub type Convert<X> = crate::kinds::int::ToNat<super::int::Convert<X>>;
     }
     int {
-        pub type Lone<X> = <() as super::Operand>::Int<X>;
+        pub type Lone<X> = <() as super::Operand>::LoneInt<X>;
         pub use crate::kinds::number::AsInt as Convert;
     }
     dec {
-        pub type Lone<X> = <() as super::Operand>::Dec<X>;
+        pub type Lone<X> = <() as super::Operand>::LoneDec<X>;
         pub type Convert<X> = <super::ratio::Convert<X> as crate::Ratio>::RatioAsDec;
     }
     ratio {
@@ -106,11 +98,11 @@ kinds! {
         pub use crate::kinds::number::AsComplex as Convert;
     }
     sci {
-        pub type Lone<X> = <() as super::Operand>::Sci<X>;
+        pub type Lone<X> = <() as super::Operand>::LoneSci<X>;
         pub use super::dec::Convert;
     }
     boolean {
-        pub type Lone<X> = <() as super::Operand>::Bool<X>;
+        pub type Lone<X> = <() as super::Operand>::LoneBool<X>;
         /// Hides an operand that is no `Bool` from the operation around it, which spares an error.
         pub type Operand<X> = <X as crate::Bool>::BoolItself;
     }

@@ -10,7 +10,7 @@ macro_rules! __table_impls {
             [__X, __Y,] $crate::repr::Dig<__X, __Y>,
             [__X,] $crate::repr::Negated<__X>,
             [__X, __Y,] $crate::repr::Decimal<__X, __Y>,
-            [__X, __Y,] $crate::__private::Frac<__X, __Y>,
+            [__X, __Y,] $crate::__private::Fraction<__X, __Y>,
             [__X, __Y,] $crate::repr::Measured<__X, __Y>,
             [const __N: ::core::primitive::usize,] $crate::Const<__N>,
             [const __N: $integer,] $table<__N>

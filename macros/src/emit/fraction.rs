@@ -78,7 +78,7 @@ impl Emitter {
         if fraction.denom == 1 {
             return self.integer(fraction.negative, numer.trim_start_matches('0'));
         }
-        self.code("$::__private::Frac<");
+        self.code("$::__private::Fraction<");
         self.integer(fraction.negative, &numer);
         self.code(",");
         self.integer(false, &fraction.denom.to_string());

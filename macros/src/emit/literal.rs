@@ -4,6 +4,7 @@ use super::{Arithmetic, Emitter};
 use crate::MAX_DIGITS;
 use crate::error::{Error, Result};
 use crate::kind::Kind;
+use crate::spelling;
 use crate::syntax::literal::{self, Number};
 use crate::syntax::{Expr, Node, TokenId};
 
@@ -137,7 +138,7 @@ impl Emitter {
         }
         if digits.len() == 1 {
             // The exponents of a unit are this short, and an alias keeps clippy from weighing them.
-            self.code("$::__private::Negated");
+            self.code("$::__private::Minus");
             return self.code(digits);
         }
         self.code("$::repr::Negated<");
@@ -145,19 +146,14 @@ impl Emitter {
         self.code(">");
     }
 
-    /// Tokens are what a literal costs, so it uses aliases: 1234567 is `Then67<Then45<U123>>`.
     fn natural(&mut self, digits: &str) {
-        let mut high = if digits.is_empty() { "0" } else { digits };
-        let mut pairs = 0;
-        while high.len() > 3 {
-            let (above, pair) = high.split_at(high.len() - 2);
-            self.code("$::__private::Then");
-            self.code(pair);
-            self.code("<");
-            (high, pairs) = (above, pairs + 1);
-        }
-        self.code("$::consts::U");
-        self.code(high);
-        self.code(&">".repeat(pairs));
+        let mut code = String::new();
+        let paths = ["$::consts::", "$::__private::", "$::repr::"];
+        spelling::natural(
+            if digits.is_empty() { "0" } else { digits },
+            paths,
+            &mut code,
+        );
+        self.code(&code);
     }
 }

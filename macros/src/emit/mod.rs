@@ -13,6 +13,7 @@ mod value;
 
 use crate::error::{Error, Result};
 use crate::kind::{self, Kind};
+use crate::spelling::COUNTS;
 use crate::syntax::{self, Bracket, Expr, Shape, Token, TokenId};
 
 /// The most list elements that one alias takes.
@@ -59,8 +60,11 @@ pub fn expand(name: &str, input: &[Token], source: &dyn Fn() -> String) -> Resul
     } else if name == "cond" {
         emitter.condition(only(&items, name, "A < B")?, None)?;
     } else {
-        emitter.assertion(name, &items, &source())?;
+        return emitter
+            .assertion(name, &items, &source())
+            .and(Ok(emitter.pieces));
     }
+    emitter.add_turbofish();
     Ok(emitter.pieces)
 }
 
@@ -106,6 +110,15 @@ impl Emitter {
         }
     }
 
+    /// `Sum::<A, B>` also parses where a value belongs, so that mistake gets one plain error.
+    fn add_turbofish(&mut self) {
+        for piece in &mut self.pieces {
+            if let Piece::Code(code) = piece {
+                return *code = code.replacen('<', "::<", 1);
+            }
+        }
+    }
+
     /// Starts the arguments of a hidden alias of `kind`.
     fn open(&mut self, kind: Kind, alias: &str) {
         for part in ["$::__private::", kind.name(), "::", alias, "<"] {
@@ -145,7 +158,7 @@ impl Emitter {
         }
         // Clippy weighs a type by its nesting, so several elements share one alias.
         for chunk in items.chunks(LONGEST_CHUNK) {
-            self.code(&format!("$::__private::Cons{}<", chunk.len()));
+            self.code(&format!("$::__private::ListOf{}<", COUNTS[chunk.len()]));
             for item in chunk {
                 self.result(item, Kind::Ratio)?;
                 self.code(",");

@@ -29,7 +29,7 @@ impl Emitter {
             Some(_) => has_fractions && !expr.is_integer_literal(),
             // A function of this block already gives the one type for its value.
             None if matches!(expr.node, Node::Call(_)) => self.scope.kind_of(expr) != kind,
-            None => matches!(expr.node, Node::Type(_) | Node::Constant),
+            None => matches!(expr.node, Node::Type(_)),
         };
         if !is_lone {
             return self.value(expr, Some(kind));
@@ -133,8 +133,8 @@ impl Emitter {
     /// and once for each group of digits.
     fn constant(&mut self, block: TokenId, arithmetic: Arithmetic) {
         self.code(match arithmetic {
-            Some(Kind::Nat) => "$::int::ToNat<$::__private::Constant<",
-            _ => "$::__private::int::Lone<$::__private::Constant<",
+            Some(Kind::Nat) => "$::__private::NatConstant<",
+            _ => "$::__private::IntConstant<",
         });
         for index in 0..=GROUPS {
             // No hygiene hides a caller's constant from a pattern, hence the unlikely name.
@@ -144,6 +144,6 @@ impl Emitter {
             self.code("$::__private::part(denary_operand, denary_operand as $::__private::Bits,");
             self.code(&format!("{index})}},"));
         }
-        self.code(">>");
+        self.code(">");
     }
 }

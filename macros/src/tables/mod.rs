@@ -37,7 +37,7 @@ pub fn generate(name: &str) -> Option<String> {
         "sub" => sub::table(),
         "consts" => names::consts(),
         "shorthand" => names::shorthand(),
-        "to_nat" => names::to_nat(names::LARGEST_ALIAS),
+        "to_nat" => names::to_nat(crate::spelling::LARGEST_ALIAS),
         "large_to_nat" => names::to_nat(names::LARGEST_CONST),
         _ => return None,
     })

@@ -1,8 +1,8 @@
 //! Names for particular numbers. There are thousands, so each is spelled in few tokens.
 
 use super::{RADIX, each};
+use crate::spelling::{self, COUNTS, HEAD, LARGEST_ALIAS, TAIL};
 
-pub const LARGEST_ALIAS: usize = 1024;
 pub const LARGEST_CONST: usize = 10_000;
 
 pub fn consts() -> String {
@@ -16,26 +16,51 @@ pub fn consts() -> String {
         })
 }
 
-/// `Then07<H>` is `100 * H + 7`, and `Negated7` is -7.
 pub fn shorthand() -> String {
-    each(1..RADIX, &|digit| {
-        format!("pub type Negated{digit} = Negated<Dig<Nil, D{digit}>>;")
-    }) + &each(0..RADIX * RADIX, &|pair| {
-        let (tens, units) = (pair / RADIX, pair % RADIX);
-        format!("pub type Then{tens}{units}<H> = Dig<Dig<H, D{tens}>, D{units}>;")
-    })
+    let mut table = each(1..RADIX, &|digit| {
+        format!("pub type Minus{digit} = Negated<U{digit}>;")
+    });
+    table += &each(1..TAIL + 1, &|added| appending(COUNTS[HEAD + added], added));
+    table += &appending("More", TAIL);
+    for power in named_powers() {
+        table += &format!(
+            "pub type U{power} = Dig<{}, D{}>;",
+            aliased(power / 10),
+            power % 10
+        );
+    }
+    table
+}
+
+fn appending(name: &str, added: usize) -> String {
+    let parameters = each(0..added, &|index| format!(", X{index}"));
+    let ends = each(0..added, &|index| format!(", X{index}>"));
+    format!(
+        "pub type {name}Digits<H{parameters}> = {}H{ends};",
+        "Dig<".repeat(added)
+    )
+}
+
+fn named_powers() -> Vec<u64> {
+    let mut powers = Vec::new();
+    for base in [2, RADIX as u64] {
+        let mut power: u64 = 1;
+        while let Some(next) = power.checked_mul(base) {
+            power = next;
+            if spelling::is_named(power) {
+                powers.push(power);
+            }
+        }
+    }
+    powers
 }
 
 /// `Tabled` up to `largest`, and for the powers of two and ten that the target's `usize` holds.
 pub fn to_nat(largest: usize) -> String {
     let mut table = each(0..largest + 1, &|value| entry(value as u64));
-    for base in [2, RADIX as u64] {
-        let mut power: u64 = 1;
-        while let Some(next) = power.checked_mul(base) {
-            power = next;
-            if power > largest as u64 {
-                table += &entry(power);
-            }
+    for power in named_powers() {
+        if power > largest as u64 {
+            table += &entry(power);
         }
     }
     table
@@ -52,10 +77,7 @@ fn entry(value: u64) -> String {
 }
 
 fn aliased(value: u64) -> String {
-    let hundred = (RADIX * RADIX) as u64;
-    if value <= LARGEST_ALIAS as u64 {
-        format!("U{value}")
-    } else {
-        format!("Then{:02}<{}>", value % hundred, aliased(value / hundred))
-    }
+    let mut code = String::new();
+    spelling::natural(&value.to_string(), [""; 3], &mut code);
+    code
 }

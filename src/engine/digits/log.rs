@@ -21,9 +21,9 @@ use crate::engine::boolean::False;
 use crate::engine::lazy::digits::{If, Run};
 use crate::engine::lazy::{Ready, flag, steps};
 use crate::repr::{D0, D6, Dig, Nil};
-use crate::shorthand::Then00;
+use crate::shorthand::FiveDigits;
 
-type GreatestError = Then00<U700>;
+type GreatestError = FiveDigits<U700, D0, D0>;
 
 type Estimate<X> = <X as Estimating>::Estimate;
 

@@ -24,7 +24,8 @@ use crate::undefined::{Cause, Undefined};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a natural number",
-    label = "expected a `Nat`, such as `nat!(3)`"
+    label = "expected a `Nat`, such as `nat!(3)`",
+    note = "a number of typenum's converts with `FromTypenum<U>`, from the feature `typenum`"
 )]
 pub trait Nat: Int {
     #[doc(hidden)]
