@@ -1,0 +1,77 @@
+//! A bound that is not met reads in decimal, on both solvers.
+
+use std::path::Path;
+
+use denary_harness::{Compiler, Solver};
+use fastrand::Rng;
+
+/// An operand of `length` digits, as code and as the message shows it.
+fn operand(random: &mut Rng, length: u32) -> (String, u32) {
+    let value = random.u32(10_u32.pow(length - 1)..10_u32.pow(length));
+    match value <= 1024 && random.bool() {
+        true => (format!("Const<{value}>"), value),
+        false => (format!("nat!({value})"), value),
+    }
+}
+
+/// Each case is a number, a bound that it misses, and the message.
+fn cases() -> Vec<[String; 3]> {
+    let mut random = Rng::with_seed(6);
+    let mut cases = vec![["nat!(0)", "NonZero", "0 must not be zero"].map(str::to_owned)];
+    for (left, right) in (1..=6).flat_map(|left| (1..=6).map(move |right| (left, right))) {
+        let ((number, x), (limit, y)) = (operand(&mut random, left), operand(&mut random, right));
+        for (is_met, bound, words) in [
+            (
+                x < y,
+                format!("LessThan<{limit}>"),
+                format!("less than {y}"),
+            ),
+            (x <= y, format!("AtMost<{limit}>"), format!("at most {y}")),
+            (
+                x > y,
+                format!("GreaterThan<{limit}>"),
+                format!("greater than {y}"),
+            ),
+            (x >= y, format!("AtLeast<{limit}>"), format!("at least {y}")),
+            (x == y, format!("EqualTo<{limit}>"), format!("equal to {y}")),
+            (
+                x % y == 0,
+                format!("MultipleOf<{limit}>"),
+                format!("a multiple of {y}"),
+            ),
+            (
+                x <= y,
+                format!("Between<nat!(0), {limit}>"),
+                format!("between 0 and {y}"),
+            ),
+            (
+                x.is_power_of_two(),
+                "PowerOfTwo".to_owned(),
+                "a power of two".to_owned(),
+            ),
+        ] {
+            if !is_met {
+                cases.push([number.clone(), bound, format!("{x} must be {words}")]);
+            }
+        }
+    }
+    cases
+}
+
+#[test]
+fn the_first_line_names_the_numbers() {
+    let compiler = Compiler::with_denary(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary"));
+    let (mut source, mut expected) = ("use denary::prelude::*;\n".to_owned(), Vec::new());
+    for (index, [number, bound, message]) in cases().into_iter().enumerate() {
+        source +=
+            &format!("fn f{index}<N: {bound}>() {{}} fn g{index}() {{ f{index}::<{number}>() }}\n");
+        expected.push(message);
+    }
+    for solver in [Solver::Default, Solver::Next] {
+        let errors = compiler.check("bound_messages", &source, solver).errors;
+        let found = errors
+            .lines()
+            .filter_map(|line| line.strip_prefix("error[E0277]: "));
+        assert_eq!(Vec::from_iter(found), expected, "{solver:?}");
+    }
+}
