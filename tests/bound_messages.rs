@@ -58,8 +58,7 @@ fn cases() -> Vec<[String; 3]> {
     cases
 }
 
-#[test]
-fn the_first_line_names_the_numbers() {
+fn check(solver: Solver) {
     let compiler = Compiler::with_denary(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary"));
     let (mut source, mut expected) = ("use denary::prelude::*;\n".to_owned(), Vec::new());
     for (index, [number, bound, message]) in cases().into_iter().enumerate() {
@@ -67,11 +66,21 @@ fn the_first_line_names_the_numbers() {
             &format!("fn f{index}<N: {bound}>() {{}} fn g{index}() {{ f{index}::<{number}>() }}\n");
         expected.push(message);
     }
-    for solver in [Solver::Default, Solver::Next] {
-        let errors = compiler.check("bound_messages", &source, solver).errors;
-        let found = errors
-            .lines()
-            .filter_map(|line| line.strip_prefix("error[E0277]: "));
-        assert_eq!(Vec::from_iter(found), expected, "{solver:?}");
-    }
+    let errors = compiler
+        .check(&format!("bound_messages_{solver:?}"), &source, solver)
+        .errors;
+    let found = errors
+        .lines()
+        .filter_map(|line| line.strip_prefix("error[E0277]: "));
+    assert_eq!(Vec::from_iter(found), expected);
+}
+
+#[test]
+fn on_the_current_solver() {
+    check(Solver::Default);
+}
+
+#[test]
+fn on_the_next_solver() {
+    check(Solver::Next);
 }
