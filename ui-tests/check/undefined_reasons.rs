@@ -15,5 +15,6 @@ static_assert!(sci!(sig(1.5, 0)) == 0);
 static_assert!(sci!(figures(12)) == 2);
 static_assert!(list::At::<list![1], nat!(1)> == 0);
 static_assert!(list::Total::<list::Sum<list![1], list![1, 2]>> == 0);
+static_assert!(list![1] == nat!(1));
 
 fn main() {}
