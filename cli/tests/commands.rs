@@ -18,7 +18,7 @@ fn run(name: &str, source: &str, flags: &str, arguments: &[&str]) -> Run {
     let folder = scratch.join(format!("{name}{}", flags.len()));
     let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let manifest = format!(
-        "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n[dependencies]\ndenary = {{ path = {checkout:?} }}"
+        "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n[dependencies]\ndenary = {{ path = {checkout:?}, features = [\"elementary\"] }}"
     );
     fs::create_dir_all(folder.join("src")).unwrap();
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
@@ -80,6 +80,7 @@ fn each_type_is_printed_as_it_was_written() {
         ("nat", "Total(A, B)"),
         ("int", "-5 - div_floor(A, 3) * B"),
         ("dec", "1.5 * A / B"),
+        ("dec", "exp(A, 3) + sin(B, 2) * pi(A)"),
         ("ratio", "1/2 + A / B"),
     ];
     let mut source = "use denary::prelude::*; pub struct Of<T>(T);

@@ -73,15 +73,19 @@ pub struct Operation {
     /// The alias in the module of each of `kinds`.
     pub alias: &'static str,
     pub kinds: &'static [Kind],
+    pub is_built: bool,
 }
 
+const ELEMENTARY: bool = cfg!(feature = "elementary");
+
 macro_rules! operations {
-    ($($alias:ident: $name:literal($($parameter:ident),+) in [$($kind:ident)+] => $answer:expr;)+) => {
+    ($($alias:ident: $name:literal($($parameter:ident),+) in [$($kind:ident)+] $(if $feature:ident)? => $answer:expr;)+) => {
         pub const OPERATIONS: &[Operation] = &[$(Operation {
             name: $name,
             parameters: &[$(stringify!($parameter)),+],
             alias: stringify!($alias),
             kinds: &[$($kind),+],
+            is_built: $($feature &&)? true,
         }),+];
     };
 }
@@ -93,7 +97,10 @@ pub fn find(name: &str, count: usize, kinds: &[Kind]) -> Result<(Kind, &'static 
     for kind in kinds {
         for row in OPERATIONS {
             if row.parameters.len() == count && row.name == name && row.kinds.contains(kind) {
-                return Ok((*kind, row.alias));
+                return match row.is_built {
+                    true => Ok((*kind, row.alias)),
+                    false => Err(format!("`{name}` needs denary's feature `elementary`")),
+                };
             }
         }
     }
@@ -110,7 +117,7 @@ fn explain_missing(name: &str, count: usize, kinds: &[Kind]) -> String {
             for kind in row.kinds {
                 owners.push(format!("`{}!`", kind.name()));
             }
-        } else if offered && row.name.starts_with(char::is_alphabetic) {
+        } else if offered && row.is_built && row.name.starts_with(char::is_alphabetic) {
             functions.push(row.name);
         }
     }

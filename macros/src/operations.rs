@@ -1,6 +1,6 @@
 // Every operation: its alias, its spelling, its kinds, and the mirror's answer. The macros, a test
 // against the mirror and the table in docs/expressions.md all read this list. In an answer, `whole`
-// gives an operand as the integer type that the method takes.
+// gives an operand as the integer type that the method takes. `if` names a row's feature.
 operations! {
     Sum: "+"(a, b) in [Nat Int Dec Ratio Complex] => a + b;
     Sum: "+"(a, b) in [Sci] => a.checked_add(b);
@@ -21,9 +21,13 @@ operations! {
     Abs: "abs"(x) in [Int Dec Ratio Sci] => x.abs();
     Abs: "abs"(z, places) in [Complex] => z.checked_abs(whole(places)?);
     AbsDiff: "abs_diff"(a, b) in [Nat Int] => a.abs_diff(b);
+    Arg: "arg"(z, places) in [Complex] if ELEMENTARY => z.checked_arg(whole(places)?);
+    Atan: "atan"(x, places) in [Dec] if ELEMENTARY => x.checked_atan(whole(places)?);
+    Atan2: "atan2"(y, x, places) in [Dec] if ELEMENTARY => y.checked_atan2(x, whole(places)?);
     Ceil: "ceil"(x) in [Dec Ratio] => x.ceil();
     Ceil: "ceil"(x) in [Sci] => x.checked_ceil();
     Conj: "conj"(z) in [Complex] => z.conj();
+    Cos: "cos"(x, places) in [Dec] if ELEMENTARY => x.checked_cos(whole(places)?);
     Denom: "denom"(x) in [Ratio] => x.denom();
     Div: "div"(a, b, places) in [Dec] => a.checked_div_to(b, whole(places)?);
     DivCeil: "div_ceil"(a, b) in [Nat Int] => a.checked_div_ceil(b);
@@ -33,6 +37,7 @@ operations! {
     DivFloor: "div_floor"(a, b) in [Nat] => a.checked_div(b);
     DivFloor: "div_floor"(a, b) in [Int] => a.checked_div_floor(b);
     Exact: "exact"(x) in [Sci] => x.checked_exact();
+    Exp: "exp"(x, places) in [Dec] if ELEMENTARY => x.checked_exp(whole(places)?);
     Exponent: "exponent"(x) in [Sci] => x.checked_exponent();
     Factorial: "factorial"(x) in [Nat Int] => x.checked_factorial();
     Figures: "figures"(x) in [Sci] => x.checked_figures();
@@ -48,6 +53,7 @@ operations! {
     Isqrt: "isqrt"(x) in [Nat] => x.isqrt();
     Isqrt: "isqrt"(x) in [Int] => x.checked_isqrt();
     Lcm: "lcm"(a, b) in [Nat Int] => a.lcm(b);
+    Ln: "ln"(x, places) in [Dec] if ELEMENTARY => x.checked_ln(whole(places)?);
     Max: "max"(a, b) in [Nat Int Dec Ratio] => a.max(b);
     Max: "max"(a, b) in [Sci] => max_by(a, b, |a, b| a.cmp_value(b));
     Min: "min"(a, b) in [Nat Int Dec Ratio] => a.min(b);
@@ -56,6 +62,7 @@ operations! {
     NextPowerOfTwo: "next_power_of_two"(x) in [Nat] => x.next_power_of_two();
     NormSqr: "norm_sqr"(z) in [Complex] => z.norm_sqr();
     Numer: "numer"(x) in [Ratio] => x.numer();
+    Pi: "pi"(places) in [Dec] if ELEMENTARY => Dec::checked_pi(whole(places)?);
     Pow: "pow"(base, exponent) in [Nat Int Dec Ratio Complex Sci] => base.checked_pow(&whole(exponent)?);
     Re: "re"(z) in [Complex] => z.re();
     Recip: "recip"(x) in [Ratio Complex Sci] => x.checked_recip();
@@ -70,6 +77,7 @@ operations! {
     SaturatingSub: "saturating_sub"(a, b) in [Nat] => a.saturating_sub(b);
     Sig: "sig"(x, figures) in [Sci] => x.checked_sig(whole(figures)?);
     Signum: "signum"(x) in [Nat Int] => whole::<Int>(x)?.signum();
+    Sin: "sin"(x, places) in [Dec] if ELEMENTARY => x.checked_sin(whole(places)?);
     Sqrt: "sqrt"(x, places) in [Dec] => x.checked_sqrt(whole(places)?);
     Sqrt: "sqrt"(x) in [Sci] => x.checked_sqrt();
     ToDec: "to_dec"(x, places) in [Ratio] => x.checked_to_dec(whole(places)?);

@@ -2,6 +2,8 @@
 
 pub mod boolean;
 pub mod digits;
+#[cfg(feature = "elementary")]
+pub mod fixed;
 pub mod function;
 pub mod lazy;
 pub mod repeat;

@@ -19,12 +19,14 @@
 //!
 //! Sums and products of integers and fractions have no size limit. A power, shift, factorial or
 //! scaling by a power of ten stops at [`MAX_DIGITS`] with [`Reason::TooLarge`]. So that a short
-//! input is never slow, three results are refused for the size of their working:
+//! input is never slow, these results are refused for the size of their working:
 //!
 //! - A complex power, if its two parts over one denominator would pass the limit.
 //! - A root of 200 digits or more, if its degree times its digits is over twice the limit.
 //! - A power of an inexact number with about 2,500 figures or more, or to an exponent of over 100
 //!   digits, if the whole power of its figures would pass the limit.
+//! - π or an elementary function to over 3,000 places, or for `exp` over 3,000 digits; a sine or cosine
+//!   of a number with over 3,000 whole digits; and a rounding that 12,000 places leave in doubt.
 
 mod complex;
 mod convert;

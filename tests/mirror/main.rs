@@ -1,5 +1,7 @@
 //! The mirror against independent libraries, and against the laws of algebra.
 
+#[cfg(feature = "elementary")]
+mod elementary;
 mod floats;
 mod format;
 mod fractions;

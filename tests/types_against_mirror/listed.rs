@@ -65,7 +65,7 @@ macro_rules! check {
 }
 
 macro_rules! operations {
-    ($($alias:ident: $name:literal $parameters:tt in [$($kind:ident)+] => $answer:expr;)+) => {
+    ($($alias:ident: $name:literal $parameters:tt in [$($kind:ident)+] $(if $feature:ident)? => $answer:expr;)+) => {
         fn program() -> Program {
             let mut program = Program::new();
             $($(check!(program, $kind, $name, $parameters, ($answer));)+)+

@@ -3,6 +3,7 @@
 
 mod complex;
 mod dec;
+mod elementary;
 mod floats;
 mod integers;
 mod listed;

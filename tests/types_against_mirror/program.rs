@@ -6,11 +6,12 @@ use std::str::FromStr;
 use std::sync::LazyLock;
 
 use denary::mirror::{Complex, Dec, Int, Nat, Ratio, Reason, Sci};
-use denary_harness::{Compiler, Solver};
+use denary_harness::{Compiler, Project, Solver};
 
 static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary");
-    Compiler::with_denary(&folder)
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("elementary");
+    let dependency = r#"denary = { path = DENARY, features = ["elementary"] }"#;
+    Compiler::new(&Project::new(&folder, dependency), &["denary"])
 });
 
 const HEADER: &str = "

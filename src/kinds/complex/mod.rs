@@ -7,6 +7,8 @@
 //! ```
 
 mod add;
+#[cfg(feature = "elementary")]
+mod arg;
 mod div;
 mod impls;
 pub(crate) mod join;
@@ -16,6 +18,8 @@ mod parts;
 mod pow;
 
 pub use add::{Diff, Neg, Sum};
+#[cfg(feature = "elementary")]
+pub use arg::Arg;
 pub use div::{Quot, Recip};
 pub use mul::Prod;
 pub use parts::{Abs, Conj, Im, NormSqr, Re};

@@ -12,6 +12,8 @@
 mod add;
 mod cmp;
 mod div;
+#[cfg(feature = "elementary")]
+mod elementary;
 mod impls;
 pub(crate) mod kind;
 mod mul;
@@ -23,6 +25,8 @@ pub(crate) mod round;
 pub use add::{Diff, Neg, Sum};
 pub use cmp::{Abs, Max, Min};
 pub use div::{Div, Quot, Rem};
+#[cfg(feature = "elementary")]
+pub use elementary::{Atan, Atan2, Cos, Exp, Ln, Pi, Sin};
 pub use mul::Prod;
 pub use pow::Pow;
 pub use root::{Root, Sqrt};

@@ -64,7 +64,7 @@ pub type Times<S, T> = <S as Sign>::Times<T>;
 pub type IsMinus<S> = <S as Sign>::IsMinus;
 
 /// `A − B`. The comparison chooses which way to subtract.
-type Difference<A, B> = If<IsLess<A, B>, Take<MinusSign, B, A>, Take<PlusSign, A, B>>;
+pub type Difference<A, B> = If<IsLess<A, B>, Take<MinusSign, B, A>, Take<PlusSign, A, B>>;
 
 steps! {
     Take<S: Sign, A: Digits, B: Digits> -> int = Signed<S, AsNat<Sub<A, B>>>;

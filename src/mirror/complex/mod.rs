@@ -1,6 +1,8 @@
 //! Complex numbers with fractions for parts.
 
 mod add;
+#[cfg(feature = "elementary")]
+mod arg;
 mod div;
 mod mul;
 mod parts;

@@ -3,6 +3,8 @@
 mod add;
 mod cmp;
 mod div;
+#[cfg(feature = "elementary")]
+mod elementary;
 mod mul;
 mod pow;
 mod root;

@@ -13,6 +13,8 @@ pub(in crate::mirror) enum Rounding {
     Euclidean,
     HalfAway,
     HalfToEven,
+    #[cfg(feature = "elementary")]
+    HalfTowardZero,
 }
 
 impl Int {
@@ -27,6 +29,8 @@ impl Int {
             Rounding::Up => !negative,
             Rounding::Euclidean => self.negative,
             Rounding::HalfAway => against_half().is_ge(),
+            #[cfg(feature = "elementary")]
+            Rounding::HalfTowardZero => against_half().is_gt(),
             Rounding::HalfToEven => match against_half() {
                 Ordering::Equal => quotient.is_odd(),
                 side => side.is_gt(),
