@@ -8,6 +8,7 @@ use denary::prelude::*;
 #[derive(Clone, Copy, Debug)]
 struct Quantity<Unit: List>(f64, PhantomData<Unit>);
 
+type Angle = Quantity<list![0, 0, 0]>;
 type Length = Quantity<list![1, 0, 0]>;
 type Time = Quantity<list![0, 0, 1]>;
 type Acceleration = Quantity<list![1, 0, -2]>;
@@ -16,6 +17,17 @@ type Acceleration = Quantity<list![1, 0, -2]>;
 type Inch = ratio!(0.0254);
 type Foot = ratio!(12 * Inch);
 type StandardGravity = dec!(9.80665);
+
+/// The compiler works these out, to as many places as an `f64` can use.
+type Degree = ratio!(dec!(pi(15)) / 180);
+type DecibelsPerLn = ratio!(10 / dec!(ln(10, 15)));
+
+/// A ratio of powers in decibels, to two places.
+type Decibels<Gain> = ratio!(to_dec(DecibelsPerLn * dec!(ln(Gain, 9)), 2));
+/// The ratio of powers for a level in decibels, to four places.
+type Gain<Level> = dec!(exp(ratio!(to_dec(Level / DecibelsPerLn, 9)), 4));
+
+static_assert!(Decibels(2) == 3.01 && Gain(-20) == 0.01);
 
 impl<Unit: List> Quantity<Unit> {
     fn new<Factor: Real>(count: f64) -> Self {
@@ -66,4 +78,10 @@ fn main() {
     println!("height:          {}", height.describe());
     println!("its square root: {}", height.sqrt().describe());
     println!("time to fall:    {}", fall.describe());
+
+    let slope = Angle::new::<Degree>(30.0);
+    assert!((slope.0.sin() - 0.5).abs() < 1e-15);
+    println!("30 degrees:      {}", slope.describe());
+    println!("twice the power: {} dB", <Decibels<nat!(2)>>::STR);
+    println!("-6 dB:           {} of the power", <Gain<int!(-6)>>::STR);
 }
