@@ -117,6 +117,25 @@ const DEMANDING: &[Demand] = &[
     ("`root(2, 3, 99999)`", || {
         Dec::from(2).checked_root(3, 99_999).is_ok()
     }),
+    ("`exp(9.87, 2995)`", || {
+        number::<Dec>("9.87").checked_exp(2995).is_ok()
+    }),
+    ("`ln(9.87, 3000)`", || {
+        number::<Dec>("9.87").checked_ln(3000).is_ok()
+    }),
+    ("`sin(1e2999, 3000)`", || {
+        number::<Dec>("1e2999").checked_sin(3000).is_ok()
+    }),
+    ("`atan(0.987, 3000)`", || {
+        number::<Dec>("0.987").checked_atan(3000).is_ok()
+    }),
+    ("`exp(5e-3001, 3000)`", || {
+        number::<Dec>("5e-3001").checked_exp(3000).is_ok()
+    }),
+    ("`exp(1e9, 2)`", || {
+        number::<Dec>("1e9").checked_exp(2).is_ok()
+    }),
+    ("`pi(100000)`", || Dec::checked_pi(100_000).is_ok()),
     ("`abs(1e-49999+i/7, 49999)`", || {
         number::<Complex>("1e-49999+1/7i")
             .checked_abs(49_999)

@@ -24,8 +24,8 @@ fn fibonacci(n: u32) -> u32 {
 
 const FUNCTIONS: &[Function] = &[
     Function {
-        name: "Fibonacci, 0 to 20",
-        cases: || (0..=20).map(|n| [n, 0, fibonacci(n)].map(BigInt::from)).collect(),
+        name: "Fibonacci, 0 to 40",
+        cases: || (0..=40).map(|n| [n, 0, fibonacci(n)].map(BigInt::from)).collect(),
         denary: "if A < 2 { A } else { F(A - 1, B) + F(A - 2, B) }",
         typenum: "
             impl<B> Function<B> for U0 { type Out = U0; }

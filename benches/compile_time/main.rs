@@ -4,6 +4,7 @@
 
 mod arithmetic;
 mod clean_build;
+mod elementary;
 mod extremes;
 mod functions;
 mod growth;
@@ -35,6 +36,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("kinds", kinds::run),
     ("programs", programs::run),
     ("functions", functions::run),
+    ("elementary", elementary::run),
     ("stack", stack::run),
     ("clean-build", clean_build::run),
     ("growth", growth::run),
