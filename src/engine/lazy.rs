@@ -10,7 +10,6 @@ use crate::engine::boolean::{Bool, False, Flag, True};
 use crate::engine::digits::Digits;
 use crate::engine::digits::cmp::Ordering;
 use crate::engine::digits::div::Division;
-use crate::engine::digits::shortcut::Summing;
 use crate::engine::repeat::Loop;
 use crate::undefined::{Cause, Undefined};
 use crate::{Complex, Dec, Int, List, Nat, Ratio, Sci};
@@ -115,7 +114,6 @@ conditionals! {
     ordering: Ordering, IfOrdering, PickOrdering;
     division: Division, IfDivision, PickDivision;
     repeat: Loop, IfLoop, PickLoop;
-    summing: Summing, IfSumming, PickSumming;
 }
 
 partial_conditionals! {

@@ -1,6 +1,6 @@
 //! What each digit knows by itself, and which lists of digits are well formed.
 
-use super::{DIGITS, each, each_digit, flag, numeral, push, times};
+use super::{DIGITS, RADIX, each, each_digit, flag, numeral, push, times};
 
 /// `log10(value)` in millionths, rounded down.
 fn logarithm(value: usize) -> String {
@@ -18,6 +18,17 @@ pub fn table() -> String {
         };
         let (after_eight, closing) = (times("B", 8, digit % 8), ">".repeat(digit));
         let (padded, cut) = ("Tenfold<".repeat(digit), "High<".repeat(digit));
+        let columns = each(DIGITS, &|other| {
+            let method = if digit + other < RADIX {
+                "Plain"
+            } else {
+                "Carried"
+            };
+            format!(
+                "type Column{other} = shortcut::{method}<D{}>;",
+                (digit + other) % RADIX
+            )
+        });
         format!(
             "impl Digit for D{digit} {{
                  const VALUE: u8 = {digit};
@@ -28,8 +39,7 @@ pub fn table() -> String {
                  type AfterTen<O: bits::Octal> = O::TenfoldPlus{digit};
                  type Pad<A: Digits> = {padded}A{closing};
                  type Cut<A: Digits> = {cut}A{closing};
-                 type Plain = shortcut::Plain<Self>;
-                 type Carried = shortcut::Carried<Self>;
+                 {columns}
                  type IsZero = {is_zero};
                  type IsOdd = {is_odd};
                  type Log = {log};

@@ -84,8 +84,17 @@ pub trait Digit: 'static {
     type Pad<A: Digits>: Digits;
     /// `A / 10^Self`.
     type Cut<A: Digits>: Digits;
-    type Plain: shortcut::Summing;
-    type Carried: shortcut::Summing;
+    // The method for a sum of short numbers that end in `Self` and the digit named.
+    type Column0: shortcut::Summing;
+    type Column1: shortcut::Summing;
+    type Column2: shortcut::Summing;
+    type Column3: shortcut::Summing;
+    type Column4: shortcut::Summing;
+    type Column5: shortcut::Summing;
+    type Column6: shortcut::Summing;
+    type Column7: shortcut::Summing;
+    type Column8: shortcut::Summing;
+    type Column9: shortcut::Summing;
     type IsZero: Flag;
     type IsOdd: Flag;
     /// `log10(Self)` in millionths, rounded down.

@@ -5,11 +5,9 @@
 
 use core::marker::PhantomData;
 
-use super::add::Adding;
 use super::width::{Long, Width};
-use super::{Append, AsNat, Digit, Digits, High, IsZero, Lone, Low, Tenfold};
+use super::{Append, AsNat, Digit, Digits, Tenfold};
 use crate::Nat;
-use crate::engine::lazy::summing::Pick;
 use crate::repr::*;
 
 /// A way to add two numbers whose lowest digits are known.
@@ -22,10 +20,6 @@ pub trait Summing {
 pub struct Plain<Z>(PhantomData<Z>);
 /// The lowest digits add up to `10 + Z`.
 pub struct Carried<Z>(PhantomData<Z>);
-
-/// The method for short numbers that end in `X` and `Y`.
-pub type Column<X, Y> = ByTotal<<Lone<X> as Adding>::Add<Lone<Y>>>;
-type ByTotal<T> = Pick<IsZero<High<T>>, <Low<T> as Digit>::Plain, <Low<T> as Digit>::Carried>;
 
 macro_rules! columns {
     ($($digit:ident: $plain:ty;)+) => {$(

@@ -6,7 +6,7 @@ use super::gcd::{Euclid, Stripping};
 use super::length::{Counting, LongLen, MaxDigits};
 use super::long::{Minus, Scaled};
 use super::long_division::LongDivRem;
-use super::shortcut::{Column, Factor, LongFactor, LongSum, ShortFactor, Summing};
+use super::shortcut::{Factor, LongFactor, LongSum, ShortFactor, Summing};
 use super::{AsNat, Digit, Digits, High, One};
 use crate::Nat;
 use crate::engine::lazy::nat::Pick;
@@ -43,7 +43,7 @@ pub trait Width {
     type Sum<A: Digits, B: Digits>: Nat;
     /// `Limited<Mul<A, B>>` in fewer look-ups.
     type Prod<A: Digits, B: Digits>: Nat;
-    type Summing<X: Digit, Y: Digit>: Summing;
+    type Summing<Column: Summing, X: Digit, Y: Digit>: Summing;
     type Factor<H: Digits, D: Digit>: Factor;
 }
 
@@ -64,7 +64,7 @@ impl Width for Short {
     type Limited<X: Digits> = AsNat<X>;
     type Sum<A: Digits, B: Digits> = AsNat<A::Add<B>>;
     type Prod<A: Digits, B: Digits> = AsNat<A::Mul<B>>;
-    type Summing<X: Digit, Y: Digit> = Column<X, Y>;
+    type Summing<Column: Summing, X: Digit, Y: Digit> = Column;
     type Factor<H: Digits, D: Digit> = ShortFactor<H, D>;
 }
 
@@ -84,6 +84,6 @@ impl Width for Long {
     type Limited<X: Digits> = Pick<IsAtMost<LongLen<X>, MaxDigits>, AsNat<X>, Undefined<TooLarge>>;
     type Sum<A: Digits, B: Digits> = Self::Limited<Self::Add<A, B>>;
     type Prod<A: Digits, B: Digits> = Self::Limited<Self::Mul<A, B>>;
-    type Summing<X: Digit, Y: Digit> = LongSum<X, Y>;
+    type Summing<Column: Summing, X: Digit, Y: Digit> = LongSum<X, Y>;
     type Factor<H: Digits, D: Digit> = LongFactor<H, D>;
 }

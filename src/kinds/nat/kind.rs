@@ -72,7 +72,7 @@ impl Nat for Nil {
 }
 
 /// `(10A + X) + (10H + Y)`. No other kind calls it, which leaves the tables room for 18 digits.
-type SumOf<A, X, H, Y> = <<Both<<A as Counting>::Within17, <H as Counting>::Within17> as Width>::Summing<X, Y> as Summing>::Sum<A, H>;
+type SumOf<A, X, H, Y, Column> = <<Both<<A as Counting>::Within17, <H as Counting>::Within17> as Width>::Summing<Column, X, Y> as Summing>::Sum<A, H>;
 /// `(10A + X) × B`, where `H` is the higher digits of `B`.
 type ProductOf<A, X, H, B> = <<Both<<A as Counting>::Within8, <H as Counting>::Within8> as Width>::Factor<A, X> as Factor>::Product<B>;
 
