@@ -1,4 +1,4 @@
-//! Numbers in octal, and their bitwise and.
+//! Numbers in octal, and their bitwise operations.
 
 use super::{DIGITS, RADIX, each};
 
@@ -11,12 +11,37 @@ fn numeral(value: usize) -> String {
     }
 }
 
+/// Each bitwise operation, with what it does to two digits.
+type Operation = (&'static str, fn(usize, usize) -> usize);
+
+const OPERATIONS: [Operation; 3] = [
+    ("And", |x, y| x & y),
+    ("Or", |x, y| x | y),
+    ("Xor", |x, y| x ^ y),
+];
+
+fn each_operation(template: &dyn Fn(Operation) -> String) -> String {
+    each(0..OPERATIONS.len(), &|index| template(OPERATIONS[index]))
+}
+
+/// The entries for the lowest digit of a result, in a list whose own lowest digit is `digit`.
+fn lowest((name, apply): Operation, digit: usize) -> String {
+    each(0..OCTAL, &|x| {
+        format!("type Low{name}{x} = D{};", apply(x, digit))
+    }) + &format!("type Low{name}<B: Octal> = B::Low{name}{digit};")
+}
+
 pub fn table() -> String {
     let declarations = each(DIGITS, &|carry| format!("type TenfoldPlus{carry}: Octal;"))
-        + &each(1..OCTAL, &|x| format!("type LowAnd{x}: Digit;"));
+        + &each_operation(&|(name, _)| {
+            each(0..OCTAL, &|x| format!("type Low{name}{x}: Digit;"))
+                + &format!(
+                    "type Low{name}<B: Octal>: Digit; type {name}<B: Octal, W: Width>: Digits;"
+                )
+        });
     let of_zero = each(DIGITS, &|carry| {
         format!("type TenfoldPlus{carry} = {};", numeral(carry))
-    }) + &each(1..OCTAL, &|x| format!("type LowAnd{x} = D0;"));
+    }) + &each_operation(&|operation| lowest(operation, 0));
     let impls = each(0..OCTAL, &|digit| {
         let entries = each(DIGITS, &|carry| {
             let total = RADIX * digit + carry;
@@ -25,17 +50,18 @@ pub fn table() -> String {
                 total / OCTAL,
                 total % OCTAL
             )
-        }) + &each(1..OCTAL, &|x| format!("type LowAnd{x} = D{};", x & digit));
-        let low = if digit == 0 {
-            "D0".to_owned()
-        } else {
-            format!("B::LowAnd{digit}")
-        };
+        }) + &each_operation(&|operation @ (name, _)| {
+            lowest(operation, digit)
+                + &format!(
+                    "type {name}<B: Octal, W: Width> = InDecimal<
+                         <H::Above as Octal>::{name}<Above<B::Above>, W>, H::Low{name}<B::Above>, B::Low{name}{digit}, W,
+                     >;"
+                )
+        });
         format!(
             "impl<H: Octal> Octal for Oct<H, D{digit}> {{
                  type Above = H;
-                 type LowAnd<B: Octal> = {low};
-                 type And<B: Octal, W: Width> = AndAbove<H, B, {low}, W>;
+                 type Alone<W: Width> = <Self as Octal>::Or<Nil, W>;
                  {entries}
              }}"
         )
@@ -43,14 +69,16 @@ pub fn table() -> String {
     format!(
         "pub trait Octal {{
              type Above: Octal;
-             type LowAnd<B: Octal>: Digit;
-             type And<B: Octal, W: Width>: Digits;
+             /// Itself in decimal.
+             type Alone<W: Width>: Digits;
              {declarations}
          }}
          impl Octal for Nil {{
              type Above = Nil;
-             type LowAnd<B: Octal> = D0;
+             type Alone<W: Width> = Nil;
              type And<B: Octal, W: Width> = Nil;
+             type Or<B: Octal, W: Width> = B::Alone<W>;
+             type Xor<B: Octal, W: Width> = B::Alone<W>;
              {of_zero}
          }}
          {impls}"

@@ -1,4 +1,4 @@
-//! Bitwise and, from which the other bitwise operations follow.
+//! Bitwise operations.
 //!
 //! Both numbers go to octal and the result comes back, each by Horner's rule. The entry
 //! `TenfoldPlus{c}` is one look-up for each octal digit:
@@ -10,7 +10,7 @@
 
 use core::marker::PhantomData;
 
-use super::width::{Of, Width};
+use super::width::{Of, OfBoth, Width};
 use super::{Digit, Digits};
 use crate::repr::*;
 
@@ -20,17 +20,13 @@ pub struct Oct<H, D>(PhantomData<(H, D)>);
 denary_macros::table!(octal);
 
 pub type And<A, B> = <InOctal<A> as Octal>::And<InOctal<B>, Of<A>>;
+pub type Or<A, B> = <InOctal<A> as Octal>::Or<InOctal<B>, OfBoth<A, B>>;
+pub type Xor<A, B> = <InOctal<A> as Octal>::Xor<InOctal<B>, OfBoth<A, B>>;
 
 type InOctal<A> = <A as Converting>::InOctal;
-type Meet<A, B> = <A as Octal>::LowAnd<B>;
 type Above<A> = <A as Octal>::Above;
-
-/// `A & B` in decimal, where `A` is `H` and then the digit that `Low` is the `&` of. Two digits a
-/// level keep 128 bits within the recursion limit.
-type AndAbove<H, B, Low, W> = <W as Width>::AfterEight<
-    <W as Width>::AfterEight<<Above<H> as Octal>::And<Above<Above<B>>, W>, Meet<H, Above<B>>>,
-    Low,
->;
+/// `64 × Higher + 8X + Y`. Two digits a level keep 128 bits within the recursion limit.
+type InDecimal<Higher, X, Y, W> = <W as Width>::AfterEight<<W as Width>::AfterEight<Higher, X>, Y>;
 
 pub trait Converting {
     type InOctal: Octal;

@@ -1,17 +1,17 @@
-//! Shifts and bitwise operations. With `c = a & b`, `a | b` is `a − c + b`, and `xor(a, b)` is
-//! `(a − c) + (b − c)`.
+//! Shifts and bitwise operations.
 
 use super::kind::{Apply, Op};
 use super::log::Logarithm;
 use super::mul::Multiply;
 use super::pow::Raise;
-use super::{Diff, Quot, Sum};
-use crate::engine::digits::bits::And;
+use super::{Quot, Sum};
+use crate::engine::digits::bits;
 use crate::engine::digits::cmp::IsAtMost;
 use crate::engine::digits::length::{Len, MaxDigits};
 use crate::engine::digits::log::Reaches;
 use crate::engine::digits::pow::Pow;
 use crate::engine::digits::sub::{Previous, Sub};
+use crate::engine::digits::width::{OfBoth, Width};
 use crate::engine::digits::{AsNat, Digits, High, IsZero, One, Two};
 use crate::engine::lazy::nat::{ElseIf, If};
 use crate::engine::lazy::{Fail, Ready, steps};
@@ -61,20 +61,19 @@ impl Op for ShiftRight {
 pub enum InBoth {}
 
 impl Op for InBoth {
-    type Out<A: Digits, B: Digits> = AsNat<And<A, B>>;
+    type Out<A: Digits, B: Digits> = AsNat<bits::And<A, B>>;
 }
 
 pub enum InEither {}
 
 impl Op for InEither {
-    type Out<A: Digits, B: Digits> = Sum<Diff<AsNat<A>, AsNat<And<A, B>>>, AsNat<B>>;
+    type Out<A: Digits, B: Digits> = <OfBoth<A, B> as Width>::Limited<bits::Or<A, B>>;
 }
 
 pub enum InOne {}
 
 impl Op for InOne {
-    type Out<A: Digits, B: Digits> =
-        Sum<Diff<AsNat<A>, AsNat<And<A, B>>>, Diff<AsNat<B>, AsNat<And<A, B>>>>;
+    type Out<A: Digits, B: Digits> = <OfBoth<A, B> as Width>::Limited<bits::Xor<A, B>>;
 }
 
 pub enum RoundUp {}
