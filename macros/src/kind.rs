@@ -69,7 +69,9 @@ impl Kind {
 pub struct Operation {
     /// An operator, or the name of a function.
     pub name: &'static str,
-    pub parameters: &'static [&'static str],
+    /// The parameters' names, in parentheses.
+    pub signature: &'static str,
+    pub count: usize,
     /// The alias in the module of each of `kinds`.
     pub alias: &'static str,
     pub kinds: &'static [Kind],
@@ -79,10 +81,11 @@ pub struct Operation {
 const ELEMENTARY: bool = cfg!(feature = "elementary");
 
 macro_rules! operations {
-    ($($alias:ident: $name:literal($($parameter:ident),+) in [$($kind:ident)+] $(if $feature:ident)? => $answer:expr;)+) => {
+    ($($alias:ident: $name:literal($first:ident $(, $parameter:ident)*) in [$($kind:ident)+] $(if $feature:ident)? => $answer:expr;)+) => {
         pub const OPERATIONS: &[Operation] = &[$(Operation {
             name: $name,
-            parameters: &[$(stringify!($parameter)),+],
+            signature: concat!("(", stringify!($first), $(", ", stringify!($parameter),)* ")"),
+            count: [stringify!($first), $(stringify!($parameter)),*].len(),
             alias: stringify!($alias),
             kinds: &[$($kind),+],
             is_built: $($feature &&)? true,
@@ -96,7 +99,7 @@ include!("operations.rs");
 pub fn find(name: &str, count: usize, kinds: &[Kind]) -> Result<(Kind, &'static str), String> {
     for kind in kinds {
         for row in OPERATIONS {
-            if row.parameters.len() == count && row.name == name && row.kinds.contains(kind) {
+            if row.count == count && row.name == name && row.kinds.contains(kind) {
                 return match row.is_built {
                     true => Ok((*kind, row.alias)),
                     false => Err(format!("`{name}` needs denary's feature `elementary`")),
@@ -107,31 +110,41 @@ pub fn find(name: &str, count: usize, kinds: &[Kind]) -> Result<(Kind, &'static 
     Err(explain_missing(name, count, kinds))
 }
 
+/// Adds `item` to a list in words, unless it is the last already.
+fn mention(list: &mut String, separator: &str, item: &str) {
+    let item = format!("{separator}{item}");
+    if !list.ends_with(item.as_str()) {
+        *list += &item;
+    }
+}
+
 fn explain_missing(name: &str, count: usize, kinds: &[Kind]) -> String {
-    let (mut spellings, mut owners, mut functions) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut spellings, mut owners, mut functions) = (String::new(), String::new(), String::new());
     for row in OPERATIONS {
         let offered = kinds.iter().any(|kind| row.kinds.contains(kind));
         if row.name == name && offered {
-            spellings.push(format!("`{name}({})`", row.parameters.join(", ")));
+            mention(
+                &mut spellings,
+                " or ",
+                &format!("`{name}{}`", row.signature),
+            );
         } else if row.name == name {
             for kind in row.kinds {
-                owners.push(format!("`{}!`", kind.name()));
+                mention(&mut owners, " or ", &format!("`{}!`", kind.name()));
             }
         } else if offered && row.is_built && row.name.starts_with(char::is_alphabetic) {
-            functions.push(row.name);
+            mention(&mut functions, ", ", row.name);
         }
     }
-    functions.dedup();
-    spellings.dedup();
-    if !spellings.is_empty() {
+    if let Some(expected) = spellings.strip_prefix(" or ") {
         let plural = if count == 1 { "" } else { "s" };
-        let expected = spellings.join(" or ");
         format!("expected {expected}, found {count} argument{plural}")
-    } else if !owners.is_empty() {
-        let owners = owners.join(" or ");
+    } else if let Some(owners) = owners.strip_prefix(" or ") {
         format!("`{name}` is not available here; use it inside {owners}")
     } else {
-        let functions = functions.join(", ");
-        format!("unknown function `{name}`; expected one of: {functions}")
+        format!(
+            "unknown function `{name}`; expected one of:{}",
+            functions.strip_prefix(",").unwrap_or_default()
+        )
     }
 }

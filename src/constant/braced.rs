@@ -1,5 +1,6 @@
 //! Turns `{ CONST }` into a number, three digits at a time.
 
+use crate::Int;
 use crate::constant::{Table, Tabled};
 use crate::engine::digits::Digits;
 use crate::engine::digits::add::Adding;
@@ -8,7 +9,6 @@ use crate::engine::lazy::int::{Pick, Run};
 use crate::engine::lazy::steps;
 use crate::kinds::int::ToNat;
 use crate::kinds::int::sign::{MinusSign, Signed};
-use crate::{Int, Nat};
 
 /// The caller may have an item of their own named `u128`.
 pub type Bits = u128;
@@ -70,7 +70,6 @@ macro_rules! joined {
 
 /// An alias would paste all the work into each signature that rustdoc shows in another crate.
 pub trait Value {
-    type AsNat: Nat;
     type AsInt: Int;
 }
 
@@ -82,12 +81,11 @@ macro_rules! constant {
         where
             Table: Tabled<SIGN, Digits: Digits> $(+ Tabled<$group, Digits: Digits>)+,
         {
-            type AsNat = ToNat<Self::AsInt>;
             type AsInt = Run<WithSign<Part<SIGN>, joined!($($group)+)>>;
         }
 
         pub type NatConstant<const SIGN: usize, $(const $group: usize),+> =
-            <Constant<SIGN, $($group),+> as Value>::AsNat;
+            ToNat<IntConstant<SIGN, $($group),+>>;
         pub type IntConstant<const SIGN: usize, $(const $group: usize),+> =
             <Constant<SIGN, $($group),+> as Value>::AsInt;
     };

@@ -25,7 +25,12 @@ impl Emitter {
             _ => self.pieces.push(Piece::Text("assertion failed".to_owned())),
         }
         // The compiler wraps long input when it prints it.
-        let source = source.trim_end_matches([',', ' ', '\n']).replace('\n', " ");
+        let source = source.trim_end_matches([',', ' ', '\n']);
+        let source = String::from_iter(
+            source
+                .chars()
+                .map(|symbol| if symbol == '\n' { ' ' } else { symbol }),
+        );
         self.code(",");
         self.pieces.push(Piece::Text(source));
         self.code(", &[");

@@ -114,7 +114,10 @@ impl Emitter {
     fn add_turbofish(&mut self) {
         for piece in &mut self.pieces {
             if let Piece::Code(code) = piece {
-                return *code = code.replacen('<', "::<", 1);
+                if let (Some(b'$'), Some(place)) = (code.bytes().next(), code.find('<')) {
+                    code.insert_str(place, "::");
+                }
+                return;
             }
         }
     }

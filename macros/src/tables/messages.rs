@@ -4,29 +4,29 @@
 
 use super::{RADIX, each};
 
-/// Each bound's message, with `#` for a number.
-const MESSAGES: &[(&str, &str)] = &[
-    ("LessThan", "# must be less than #"),
-    ("AtMost", "# must be at most #"),
-    ("GreaterThan", "# must be greater than #"),
-    ("AtLeast", "# must be at least #"),
-    ("EqualTo", "# must be equal to #"),
-    ("Between", "# must be between # and #"),
-    ("MultipleOf", "# must be a multiple of #"),
-    ("NonZero", "# must not be zero"),
-    ("PowerOfTwo", "# must be a power of two"),
+/// Each bound, with the words that follow each of its numbers.
+const MESSAGES: &[(&str, &[&str])] = &[
+    ("LessThan", &[" must be less than ", ""]),
+    ("AtMost", &[" must be at most ", ""]),
+    ("GreaterThan", &[" must be greater than ", ""]),
+    ("AtLeast", &[" must be at least ", ""]),
+    ("EqualTo", &[" must be equal to ", ""]),
+    ("Between", &[" must be between ", " and ", ""]),
+    ("MultipleOf", &[" must be a multiple of ", ""]),
+    ("NonZero", &[" must not be zero"]),
+    ("PowerOfTwo", &[" must be a power of two"]),
 ];
 
 /// A number has one, three or five parts.
 const LENGTHS: usize = 3;
 
 /// The digits of `mix`, in base three, are the lengths.
-fn in_decimal(bound: &str, message: &str, mix: usize) -> String {
-    let (mut message, mut rest, mut count, mut texts) = (message.to_owned(), mix, 0, String::new());
-    while message.contains('#') {
+fn in_decimal(bound: &str, words: &[&str], mix: usize) -> String {
+    let (mut message, mut rest, mut count, mut texts) = (String::new(), mix, 0, String::new());
+    for after in words {
         let parts = count..count + 1 + 2 * (rest % LENGTHS);
         (rest, count) = (rest / LENGTHS, parts.end);
-        message = message.replacen('#', &each(parts.clone(), &|part| format!("{{P{part}}}")), 1);
+        message += &(each(parts.clone(), &|part| format!("{{P{part}}}")) + after);
         texts += &format!(
             "Short<({})>,",
             each(parts, &|part| format!("Const<P{part}>,"))
@@ -44,11 +44,9 @@ fn in_decimal(bound: &str, message: &str, mix: usize) -> String {
 }
 
 /// One trait, and an impl for each place where the first long number may stand.
-fn as_types(bound: &str, message: &str, count: usize) -> String {
-    let mut message = message.to_owned();
-    for index in 0..count {
-        message = message.replacen('#', &format!("`{{N{index}}}`"), 1);
-    }
+fn as_types(bound: &str, words: &[&str]) -> String {
+    let count = words.len();
+    let message = each(0..count, &|index| format!("`{{N{index}}}`{}", words[index]));
     let numbers = each(0..count, &|index| format!("N{index},"));
     let impls = each(0..count, &|long| {
         let others = each(0..long, &|index| format!("T{index},"))
@@ -74,12 +72,11 @@ pub fn table() -> String {
         let (tens, units) = (value / RADIX, value % RADIX);
         format!("impl Pair for (D{tens}, D{units}) {{ type Value = Const<{value}>; }}")
     });
-    for &(bound, message) in MESSAGES {
-        let count = message.split('#').count() - 1;
-        table += &each(0..LENGTHS.pow(count as u32), &|mix| {
-            in_decimal(bound, message, mix)
+    for &(bound, words) in MESSAGES {
+        table += &each(0..LENGTHS.pow(words.len() as u32), &|mix| {
+            in_decimal(bound, words, mix)
         });
-        table += &as_types(bound, message, count);
+        table += &as_types(bound, words);
     }
     table
 }
