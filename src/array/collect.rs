@@ -21,7 +21,6 @@ pub struct TryFromIteratorError {
 }
 
 impl fmt::Display for TryFromIteratorError {
-    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (expected, found) = (self.expected, self.found);
         let plural = if expected == 1 { "" } else { "s" };

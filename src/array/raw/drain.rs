@@ -46,9 +46,14 @@ pub struct Remaining<T, N: Nat> {
 impl<T, N: Nat> Remaining<T, N> {
     #[inline]
     pub const fn new(array: Array<T, N>) -> Self {
-        Self {
-            slots: MaybeUninit::new(array),
-            alive: 0..N::USIZE,
+        // With a struct literal, the optimiser keeps a second copy of the array on the stack.
+        let mut remaining = MaybeUninit::<Self>::uninit();
+        let place = remaining.as_mut_ptr();
+        // SAFETY: both fields are written, and `MaybeUninit` has the layout of what it holds.
+        unsafe {
+            (&raw mut (*place).slots).cast::<Array<T, N>>().write(array);
+            (&raw mut (*place).alive).write(0..N::USIZE);
+            remaining.assume_init()
         }
     }
 
