@@ -3,8 +3,9 @@
 use denary::prelude::*;
 
 pub const LENGTH: usize = <nat!(3 * 512)>::USIZE;
-pub const LARGEST: u64 = <nat!(2 ** 64 - 1)>::U64;
+pub const LARGEST: u64 = <nat!(18_446_744_073_709_551_615)>::U64;
 pub const BELOW_ZERO: i8 = <int!(5 - 12)>::I8;
+pub static BUFFER: [u8; LENGTH] = [0; 1536];
 
 static_assert!(nat!(2 ** 10) <= 4096);
 
