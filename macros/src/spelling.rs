@@ -15,12 +15,21 @@ pub fn is_named(value: u64) -> bool {
     value > LARGEST_ALIAS as u64 && (value.is_power_of_two() || 10_u64.pow(value.ilog10()) == value)
 }
 
-/// 1234567 is `SevenDigits<U123, D4, D5, D6, D7>`. `paths` lead to `consts`, `shorthand` and `repr`.
+/// 1234 is `U123Then<D4>`, and 12345 is `FiveDigits<U123, D4, D5>`.
+/// `paths` lead to `consts`, `shorthand` and `repr`.
 pub fn natural(digits: &str, paths: [&str; 3], out: &mut String) {
     let [consts, shorthand, repr] = paths;
     let kept = match digits.parse() {
         Ok(value) if is_named(value) => return *out += &format!("{shorthand}U{value}"),
         Ok(value) if value <= LARGEST_ALIAS as u64 => return *out += &format!("{consts}U{value}"),
+        // Clippy weighs a type by its parts, and four digits are common inside formulas.
+        _ if digits.len() == HEAD + 1 => {
+            return *out += &format!(
+                "{shorthand}U{}Then<{repr}D{}>",
+                &digits[..HEAD],
+                &digits[HEAD..]
+            );
+        }
         _ if digits.len() > HEAD + TAIL => {
             *out += &format!("{shorthand}MoreDigits<");
             digits.len() - TAIL

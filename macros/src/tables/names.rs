@@ -20,7 +20,10 @@ pub fn shorthand() -> String {
     let mut table = each(1..RADIX, &|digit| {
         format!("pub type Minus{digit} = Negated<U{digit}>;")
     });
-    table += &each(1..TAIL + 1, &|added| appending(COUNTS[HEAD + added], added));
+    table += &each(LARGEST_ALIAS / RADIX..RADIX.pow(HEAD as u32), &|head| {
+        format!("pub type U{head}Then<X> = Dig<U{head}, X>;")
+    });
+    table += &each(2..TAIL + 1, &|added| appending(COUNTS[HEAD + added], added));
     table += &appending("More", TAIL);
     for power in named_powers() {
         table += &format!(
