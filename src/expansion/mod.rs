@@ -1,5 +1,6 @@
 //! What the macros expand to. None of it is part of the public interface.
 
+pub mod literal_first;
 mod table;
 
 pub use core::marker::{PhantomData, Sized};

@@ -72,7 +72,12 @@ impl Emitter {
         };
         let (kind, alias) = kind::find(name, expr.operands.len(), kinds)
             .map_err(|message| Error::at(expr.token, message))?;
-        for part in ["$::", kind.name(), "::", alias, "<"] {
+        let is_literal_first = arithmetic == Some(Kind::Nat)
+            && matches!(&expr.operands[..], [left, _] if left.signed_literal().is_some_and(|literal| {
+                literal.read().is_ok_and(|number| !number.negative && (alias != "Sum" || !number.digits.is_empty()))
+            }));
+        let module = if is_literal_first { "__private::literal_first" } else { kind.name() };
+        for part in ["$::", module, "::", alias, "<"] {
             self.code(part);
         }
         for operand in &expr.operands {

@@ -10,15 +10,15 @@
 //! ```
 
 pub(crate) mod add;
-mod bits;
-mod cmp;
+pub(crate) mod bits;
+pub(crate) mod cmp;
 pub(crate) mod div;
-mod gcd;
+pub(crate) mod gcd;
 pub(crate) mod kind;
 pub(crate) mod log;
 pub(crate) mod mul;
 pub(crate) mod pow;
-mod root;
+pub(crate) mod root;
 pub(crate) mod storage;
 
 pub use add::{AbsDiff, Diff, Neg, SaturatingSub, Sum};
