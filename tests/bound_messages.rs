@@ -6,18 +6,35 @@ use denary_harness::{Compiler, Solver};
 use fastrand::Rng;
 
 /// An operand of `length` digits, as code and as the message shows it.
-fn operand(random: &mut Rng, length: u32) -> (String, u32) {
-    let value = random.u32(10_u32.pow(length - 1)..10_u32.pow(length));
-    match value <= 1024 && random.bool() {
-        true => (format!("Const<{value}>"), value),
-        false => (format!("nat!({value})"), value),
+fn operand(random: &mut Rng, length: u32) -> (String, i32) {
+    let value = random.i32(10_i32.pow(length - 1)..10_i32.pow(length));
+    match random.u8(..3) {
+        0 if value <= 1024 => (format!("Const<{value}>"), value),
+        1 => (format!("int!(-{value})"), -value),
+        _ => (format!("nat!({value})"), value),
     }
 }
 
 /// Each case is a number, a bound that it misses, and the message.
 fn cases() -> Vec<[String; 3]> {
     let mut random = Rng::with_seed(6);
-    let mut cases = vec![["nat!(0)", "NonZero", "0 must not be zero"].map(str::to_owned)];
+    let mut cases = Vec::from(
+        [
+            ["nat!(0)", "NonZero", "0 must not be zero"],
+            ["int!(-1)", "AtLeast<nat!(0)>", "-1 must be at least 0"],
+            [
+                "int!(-99)",
+                "Between<int!(-9), Const<9>>",
+                "-99 must be between -9 and 9",
+            ],
+            [
+                "Const<16777216>",
+                "AtMost<nat!(4096)>",
+                "16777216 must be at most 4096",
+            ],
+        ]
+        .map(|case| case.map(str::to_owned)),
+    );
     for (left, right) in (1..=6).flat_map(|left| (1..=6).map(move |right| (left, right))) {
         let ((number, x), (limit, y)) = (operand(&mut random, left), operand(&mut random, right));
         for (is_met, bound, words) in [
@@ -40,12 +57,12 @@ fn cases() -> Vec<[String; 3]> {
                 format!("a multiple of {y}"),
             ),
             (
-                x <= y,
+                (0..=y).contains(&x),
                 format!("Between<nat!(0), {limit}>"),
                 format!("between 0 and {y}"),
             ),
             (
-                x.is_power_of_two(),
+                x > 0 && x.count_ones() == 1,
                 "PowerOfTwo".to_owned(),
                 "a power of two".to_owned(),
             ),

@@ -35,22 +35,17 @@ macro_rules! __pass_bounds_on {
         }
     )+};
     (@limit $table:ident, $integer:ty: $($name:ident[$($header:tt)*] $($lower:ty)?;)+) => {$(
-        #[doc(hidden)]
-        impl<$($header)* const __V: $integer> $crate::$name<$($lower,)? $table<__V>>
-            for $crate::repr::Nil
-        where
-            (): $crate::__private::InTable<$table<__V>>,
-            Self: $crate::$name<$($lower,)? <() as $crate::__private::InTable<$table<__V>>>::Value>,
-        {
-        }
-
-        #[doc(hidden)]
-        impl<$($header)* const __V: $integer, __H, __D> $crate::$name<$($lower,)? $table<__V>>
-            for $crate::repr::Dig<__H, __D>
-        where
-            (): $crate::__private::InTable<$table<__V>>,
-            Self: $crate::$name<$($lower,)? <() as $crate::__private::InTable<$table<__V>>>::Value>,
-        {
-        }
+        $crate::__pass_bounds_on!(@on $table, $integer: $name[$($header)*] $($lower)?; $crate::repr::Nil);
+        $crate::__pass_bounds_on!(@on $table, $integer: $name[$($header)* __H, __D,] $($lower)?; $crate::repr::Dig<__H, __D>);
+        $crate::__pass_bounds_on!(@on $table, $integer: $name[$($header)* __P,] $($lower)?; $crate::repr::Negated<__P>);
     )+};
+    (@on $table:ident, $integer:ty: $name:ident[$($header:tt)*] $($lower:ty)?; $number:ty) => {
+        #[doc(hidden)]
+        impl<$($header)* const __V: $integer> $crate::$name<$($lower,)? $table<__V>> for $number
+        where
+            (): $crate::__private::InTable<$table<__V>>,
+            Self: $crate::$name<$($lower,)? <() as $crate::__private::InTable<$table<__V>>>::Value>,
+        {
+        }
+    };
 }

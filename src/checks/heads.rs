@@ -1,7 +1,7 @@
 //! The impls of the bounds.
 //!
 //! There is one for each outermost type, and no blanket one. So a generic `N` matches none, and the
-//! error names the bound that it lacks. Between naturals, the error comes from `verdict`.
+//! error names the bound that it lacks. Between integers, the error comes from `verdict`.
 
 use super::bounds::*;
 use super::verdict::{Judge, Met, Operand};
@@ -33,7 +33,6 @@ macro_rules! any_limits {
     ($name:ident $(, $limit:ident)*) => {
         judged! { [] $name: [const N: usize, X $(, $limit)*] Listed<N, X> $(, $limit)*; }
         judged! { [diagnostic::do_not_recommend] $name:
-            [X $(, $limit)*] Negated<X> $(, $limit)*;
             [X, Y $(, $limit)*] Decimal<X, Y> $(, $limit)*;
             [X, Y $(, $limit)*] Frac<X, Y> $(, $limit)*;
             [X, Y $(, $limit)*] Measured<X, Y> $(, $limit)*;
@@ -41,16 +40,16 @@ macro_rules! any_limits {
     };
 }
 
-/// The impls for a natural, by its last limit.
-macro_rules! natural {
+/// The impls for an integer, by its last limit.
+macro_rules! integer {
     ($name:ident [$($header:tt)*] $number:ty $(, $first:ident)?) => {
         judged! { [] $name:
             [$($header)* $($first)?] $number $(, $first)?, Nil;
             [$($header)* A, B, $($first)?] $number $(, $first)?, Dig<A, B>;
+            [$($header)* A, $($first)?] $number $(, $first)?, Negated<A>;
             [$($header)* const N: usize, A, $($first)?] $number $(, $first)?, Listed<N, A>;
         }
         judged! { [diagnostic::do_not_recommend] $name:
-            [$($header)* A, $($first)?] $number $(, $first)?, Negated<A>;
             [$($header)* A, B, $($first)?] $number $(, $first)?, Decimal<A, B>;
             [$($header)* A, B, $($first)?] $number $(, $first)?, Frac<A, B>;
             [$($header)* A, B, $($first)?] $number $(, $first)?, Measured<A, B>;
@@ -62,12 +61,13 @@ macro_rules! bounds {
     ($($unary:ident)+; $($name:ident $(<$first:ident>)?)+) => {
         $(
             any_limits!($unary);
-            judged! { [] $unary: [] Nil; [H, D] Dig<H, D>; }
+            judged! { [] $unary: [] Nil; [H, D] Dig<H, D>; [P] Negated<P>; }
         )+
         $(
             any_limits!($name $(, $first)?, Limit);
-            natural!($name [] Nil $(, $first)?);
-            natural!($name [H, D,] Dig<H, D> $(, $first)?);
+            integer!($name [] Nil $(, $first)?);
+            integer!($name [H, D,] Dig<H, D> $(, $first)?);
+            integer!($name [P,] Negated<P> $(, $first)?);
         )+
     };
 }

@@ -1,7 +1,7 @@
 //! How a bound that is not met gets its numbers printed in decimal.
 //!
 //! The compiler prints a trait's const parameters as numbers. So a failure leads to a trait that
-//! `False` lacks, with the digits as its parameters: one for the first one or two digits of
+//! `False` lacks, with the digits as its parameters: one for the sign and first one or two digits of
 //! each number, and one for each of zero, two or four more. Each mix of lengths has its own trait.
 
 use super::bounds::rule;
@@ -9,7 +9,7 @@ use crate::constant::Listed;
 use crate::kinds::complex::kind::Cx;
 use crate::kinds::ratio::kind::Frac;
 use crate::repr::*;
-use crate::{Const, False, Number, True, Undefined};
+use crate::{False, Number, True, Undefined};
 
 /// What a bound accepts: a number, or a constant that stands for one.
 pub trait Operand {
@@ -40,14 +40,29 @@ pub trait Spell {
     type Text;
 }
 
-/// A text as a tuple, with a `Const` for each part.
+/// A text as a tuple, with a `Part` for each part.
 pub struct Short<Parts>(Parts);
+pub enum Part<const VALUE: i128> {}
 /// The text of a number that is left to the compiler to print.
 pub enum Long {}
 
 /// Implemented by pairs of digits.
 pub trait Pair {
     type Value;
+    type Negative;
+}
+
+/// Implemented by the text of each `N` in the table of `Const`. It has the long ones whole.
+pub trait Tabled<const N: usize> {
+    type Text;
+}
+
+impl<const N: usize, Parts> Tabled<N> for Short<Parts> {
+    type Text = Self;
+}
+
+impl<const N: usize, X: Spell<Text: Tabled<N>>> Spell for Listed<N, X> {
+    type Text = <X::Text as Tabled<N>>::Text;
 }
 
 macro_rules! spell {
@@ -56,24 +71,28 @@ macro_rules! spell {
             type Text = $text;
         }
     )+};
-    ($($number:ty: $first:tt $($digit:ident)*, [$($parameter:ident)+];)+) => {$(
+    ($($size:ty: $first:tt $($digit:ident)*, [$($parameter:ident)+];)+) => {$(
+        spell!(@signed Value, $size: $first $($digit)*, [$($parameter)+]);
+        spell!(@signed Negative, Negated<$size>: $first $($digit)*, [$($parameter)+]);
+    )+};
+    (@signed $head:ident, $number:ty: $first:tt $($digit:ident)*, [$($parameter:ident)+]) => {
         impl<$($parameter),+> Spell for $number
         where
             $first: Pair,
             $((D0, $digit): Pair,)*
         {
-            type Text = Short<(<$first as Pair>::Value, $(<(D0, $digit) as Pair>::Value,)*)>;
+            type Text = Short<(<$first as Pair>::$head, $(<(D0, $digit) as Pair>::Value,)*)>;
         }
-    )+};
+    };
 }
 
 type Two<H, A, B> = Dig<Dig<H, A>, B>;
+type Seven<H, A, B, C, D, E, F, G> = Two<Two<Two<Dig<H, A>, B, C>, D, E>, F, G>;
 
 spell! {
-    [] Nil => Short<(Const<0>,)>;
-    [const N: usize, X] Listed<N, X> => Short<(Const<N>,)>;
-    [H, A, B, C, D, E, F, G] Two<Two<Two<Dig<H, A>, B, C>, D, E>, F, G> => Long;
-    [P] Negated<P> => Long;
+    [] Nil => Short<(Part<0>,)>;
+    [H, A, B, C, D, E, F, G] Seven<H, A, B, C, D, E, F, G> => Long;
+    [H, A, B, C, D, E, F, G] Negated<Seven<H, A, B, C, D, E, F, G>> => Long;
     [M, P] Decimal<M, P> => Long;
     [N, D] Frac<N, D> => Long;
     [M, E] Measured<M, E> => Long;

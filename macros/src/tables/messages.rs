@@ -2,6 +2,7 @@
 //!
 //! Each has an impl for `True`. With none, the compiler would list every impl of the bound itself.
 
+use super::names::{named_powers, targets_holding};
 use super::{RADIX, each};
 
 /// Each bound, with the words that follow each of its numbers.
@@ -19,6 +20,7 @@ const MESSAGES: &[(&str, &[&str])] = &[
 
 /// A number has one, three or five parts.
 const LENGTHS: usize = 3;
+const LARGEST_SHORT: u64 = 999_999;
 
 /// The digits of `mix`, in base three, are the lengths.
 fn in_decimal(bound: &str, words: &[&str], mix: usize) -> String {
@@ -29,10 +31,10 @@ fn in_decimal(bound: &str, words: &[&str], mix: usize) -> String {
         message += &(each(parts.clone(), &|part| format!("{{P{part}}}")) + after);
         texts += &format!(
             "Short<({})>,",
-            each(parts, &|part| format!("Const<P{part}>,"))
+            each(parts, &|part| format!("Part<P{part}>,"))
         );
     }
-    let parameters = each(0..count, &|part| format!("const P{part}: usize,"));
+    let parameters = each(0..count, &|part| format!("const P{part}: i128,"));
     let arguments = each(0..count, &|part| format!("P{part},"));
     format!(
         "#[diagnostic::on_unimplemented(message = {message:?}, label = \"this bound is not met\")]
@@ -70,8 +72,19 @@ fn as_types(bound: &str, words: &[&str]) -> String {
 pub fn table() -> String {
     let mut table = each(0..RADIX * RADIX, &|value| {
         let (tens, units) = (value / RADIX, value % RADIX);
-        format!("impl Pair for (D{tens}, D{units}) {{ type Value = Const<{value}>; }}")
+        format!(
+            "impl Pair for (D{tens}, D{units}) {{ type Value = Part<{value}>; type Negative = Part<-{value}>; }}"
+        )
     });
+    for power in named_powers()
+        .into_iter()
+        .filter(|&power| power > LARGEST_SHORT)
+    {
+        let target = targets_holding(power);
+        table += &format!(
+            "{target} impl Tabled<{power}> for Long {{ type Text = Short<(Part<{power}>,)>; }}"
+        );
+    }
     for &(bound, words) in MESSAGES {
         table += &each(0..LENGTHS.pow(words.len() as u32), &|mix| {
             in_decimal(bound, words, mix)

@@ -44,7 +44,7 @@ fn appending(name: &str, added: usize) -> String {
     )
 }
 
-fn named_powers() -> Vec<u64> {
+pub fn named_powers() -> Vec<u64> {
     let mut powers = Vec::new();
     for base in [2, RADIX as u64] {
         let mut power: u64 = 1;
@@ -69,13 +69,17 @@ pub fn to_nat(largest: usize) -> String {
     table
 }
 
-fn entry(value: u64) -> String {
-    let target = match value {
+/// The attribute that keeps an item to the targets whose `usize` holds `value`.
+pub fn targets_holding(value: u64) -> &'static str {
+    match value {
         ..0x1_0000 => "",
         0x1_0000..0x1_0000_0000 => "#[cfg(not(target_pointer_width = \"16\"))]",
         _ => "#[cfg(target_pointer_width = \"64\")]",
-    };
-    let number = aliased(value);
+    }
+}
+
+fn entry(value: u64) -> String {
+    let (target, number) = (targets_holding(value), aliased(value));
     format!("{target} impl Tabled<{value}> for Table {{ type Digits = {number}; }}")
 }
 
