@@ -43,6 +43,7 @@ pub use checks::bounds::{
     AtLeast, AtMost, Between, Defined, EqualTo, GreaterThan, LessThan, MultipleOf, NonZero,
     PowerOfTwo,
 };
+pub use checks::phantom::Phantom;
 pub use constant::{Const, FromConst, IntOf, NatOf, ToInt, ToNat};
 pub use engine::boolean::{Bool, False, If, True};
 pub use kinds::complex::kind::Complex;

@@ -5,4 +5,5 @@ pub mod bounds;
 #[macro_use]
 mod constants;
 mod heads;
+pub mod phantom;
 pub mod verdict;

@@ -15,4 +15,4 @@ pub mod real;
 pub mod relation;
 pub mod sci;
 mod spelling;
-mod std_traits;
+pub mod std_traits;

@@ -1,8 +1,6 @@
 //! The standard traits of the number types. Deriving them would ask the same of every digit.
 
-use core::cmp::Ordering;
 use core::fmt;
-use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
 use super::spelling;
@@ -21,12 +19,6 @@ macro_rules! zero_sized {
 
         impl<$($parameter),+> Copy for $name<$($parameter),+> {}
 
-        impl<$($parameter),+> Default for $name<$($parameter),+> {
-            fn default() -> Self {
-                Self(PhantomData)
-            }
-        }
-
         impl<$($parameter),+> PartialEq for $name<$($parameter),+> {
             fn eq(&self, _: &Self) -> bool {
                 true
@@ -36,19 +28,30 @@ macro_rules! zero_sized {
         impl<$($parameter),+> Eq for $name<$($parameter),+> {}
 
         impl<$($parameter),+> PartialOrd for $name<$($parameter),+> {
-            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
                 Some(self.cmp(other))
             }
         }
 
         impl<$($parameter),+> Ord for $name<$($parameter),+> {
-            fn cmp(&self, _: &Self) -> Ordering {
-                Ordering::Equal
+            fn cmp(&self, _: &Self) -> core::cmp::Ordering {
+                core::cmp::Ordering::Equal
             }
         }
 
-        impl<$($parameter),+> Hash for $name<$($parameter),+> {
-            fn hash<State: Hasher>(&self, _: &mut State) {}
+        impl<$($parameter),+> core::hash::Hash for $name<$($parameter),+> {
+            fn hash<State: core::hash::Hasher>(&self, _: &mut State) {}
+        }
+    )+};
+}
+pub(crate) use zero_sized;
+
+macro_rules! defaults {
+    ($($name:ident<$($parameter:ident),+>),+) => {$(
+        impl<$($parameter),+> Default for $name<$($parameter),+> {
+            fn default() -> Self {
+                Self(PhantomData)
+            }
         }
     )+};
 }
@@ -70,6 +73,7 @@ macro_rules! printed {
 macro_rules! numbers {
     ($($types:tt)+) => {
         zero_sized!($($types)+);
+        defaults!($($types)+);
         printed!(Debug as Number, spelling::plain::<Self>; Nil<>, $($types)+);
         printed!(Display as Number, spelling::plain::<Self>; Nil<>, $($types)+);
         printed!(LowerExp as Number, spelling::exponent::<Self, 'e'>; Nil<>, $($types)+);
@@ -80,5 +84,6 @@ macro_rules! numbers {
 numbers!(Dig<H, D>, Negated<P>, Decimal<M, P>, Frac<N, D>, Cx<A, B>, Measured<M, E>, Undefined<R>);
 
 zero_sized!(Cons<H, T>);
+defaults!(Cons<H, T>);
 printed!(Debug as List, list::kind::print::<Self>; ListEnd<>, Cons<H, T>);
 printed!(Display as List, list::kind::print::<Self>; ListEnd<>, Cons<H, T>);
