@@ -14,6 +14,8 @@ mod ctutils;
 pub mod generic_array;
 #[cfg(feature = "hybrid-array")]
 pub mod hybrid_array;
+#[cfg(any(feature = "bytemuck", feature = "serde", feature = "zeroize"))]
+mod markers;
 #[cfg(feature = "serde")]
 mod serde;
 #[cfg(feature = "subtle")]

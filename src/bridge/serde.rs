@@ -3,11 +3,12 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use serde::de::{Deserialize, Deserializer, Error, IgnoredAny, SeqAccess, Visitor};
+use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
 use serde::ser::{Serialize, SerializeTuple, Serializer};
 
-use crate::repr::{Dig, Nil};
-use crate::{Array, Nat};
+use super::markers::each_marker;
+use crate::kinds::list::kind::Equatable;
+use crate::{Array, Nat, Phantom};
 
 impl<T: Serialize, N: Nat> Serialize for Array<T, N> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -34,32 +35,24 @@ impl<'de, T: Deserialize<'de>, N: Nat> Visitor<'de> for Elements<T, N> {
     }
 
     fn visit_seq<S: SeqAccess<'de>>(self, mut elements: S) -> Result<Self::Value, S::Error> {
-        let array = Array::try_from_fn(|index| {
+        // A surplus is the format's to report. In one without nesting, what follows is the next field.
+        Array::try_from_fn(|index| {
             elements
                 .next_element()?
                 .ok_or_else(|| Error::invalid_length(index, &self))
-        })?;
-        // Left to itself, a format would report the surplus without the length expected.
-        if elements.size_hint() != Some(0) && elements.next_element::<IgnoredAny>()?.is_some() {
-            let length = N::USIZE;
-            return Err(Error::custom(format_args!(
-                "too many elements, expected an array of length {length}"
-            )));
-        }
-        Ok(array)
+        })
     }
 }
 
-/// A derive asks each type parameter for the trait, so a length has it too, as a unit.
-macro_rules! lengths {
-    ($($length:ident<$($parameter:ident),*>),+) => {$(
-        impl<$($parameter),*> Serialize for $length<$($parameter),*> {
+macro_rules! units {
+    ($($marker:ident<$($parameter:ident),*>),+) => {$(
+        impl<$($parameter),*> Serialize for $marker<$($parameter),*> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.serialize_unit()
             }
         }
 
-        impl<'de, $($parameter),*> Deserialize<'de> for $length<$($parameter),*> {
+        impl<'de, $($parameter),*> Deserialize<'de> for $marker<$($parameter),*> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 <()>::deserialize(deserializer).map(|()| Self::default())
             }
@@ -67,4 +60,17 @@ macro_rules! lengths {
     )+};
 }
 
-lengths!(Nil<>, Dig<High, Low>);
+each_marker!(units);
+
+/// Stored as a `PhantomData` is, so that one can take the other's place.
+impl<X> Serialize for Phantom<X> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        PhantomData::<X>.serialize(serializer)
+    }
+}
+
+impl<'de, X: Equatable> Deserialize<'de> for Phantom<X> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        PhantomData::<X>::deserialize(deserializer).map(|_| Self::new())
+    }
+}

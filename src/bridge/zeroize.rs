@@ -2,8 +2,8 @@
 
 use zeroize::{DefaultIsZeroes, Zeroize, ZeroizeOnDrop};
 
-use crate::repr::{Dig, Nil};
-use crate::{Array, Nat};
+use super::markers::each_marker;
+use crate::{Array, Nat, Phantom};
 
 impl<T: Zeroize, N: Nat> Zeroize for Array<T, N> {
     fn zeroize(&mut self) {
@@ -13,7 +13,16 @@ impl<T: Zeroize, N: Nat> Zeroize for Array<T, N> {
 
 impl<T: ZeroizeOnDrop, N: Nat> ZeroizeOnDrop for Array<T, N> {}
 
-// A derive asks each type parameter for the trait, so a length has it too.
+macro_rules! zeroes {
+    ($($marker:ident<$($parameter:ident),*>),+) => {$(
+        impl<$($parameter),*> DefaultIsZeroes for $marker<$($parameter),*> {}
+    )+};
+}
 
-impl DefaultIsZeroes for Nil {}
-impl<H, D> DefaultIsZeroes for Dig<H, D> {}
+each_marker!(zeroes);
+
+impl<X> Zeroize for Phantom<X> {
+    fn zeroize(&mut self) {}
+}
+
+impl<X> ZeroizeOnDrop for Phantom<X> {}

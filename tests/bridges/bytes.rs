@@ -1,9 +1,10 @@
 //! serde and bytemuck.
 
+use std::marker::PhantomData;
 use std::rc::Rc;
 
-use denary::arr;
 use denary::prelude::*;
+use denary::{Phantom, arr};
 use serde::{Deserialize, Deserializer, Serialize};
 
 #[test]
@@ -27,6 +28,74 @@ fn an_array_and_a_built_in_one_read_each_other() {
     check::<nat!(0), 0>();
     check::<nat!(1), 1>();
     check::<nat!(32), 32>();
+}
+
+#[test]
+fn csv_reads_and_writes_what_it_does_for_a_built_in_array() {
+    fn read<Row: for<'de> Deserialize<'de>>(text: &str) -> Option<Row> {
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .from_reader(text.as_bytes());
+        reader.deserialize().next()?.ok()
+    }
+    type Ours = Array<u8, nat!(3)>;
+    assert_eq!(read::<(Ours, u8)>("1,2,3,4"), Some((arr![1, 2, 3], 4)));
+    for text in ["1,2", "1,2,3", "1,2,3,4", "1,2,3,4,5", "1,2,x,4"] {
+        assert_eq!(
+            read::<Ours>(text).map(Ours::into_array),
+            read::<[u8; 3]>(text)
+        );
+        let ours = read::<(Ours, u8)>(text).map(|(array, next)| (array.into_array(), next));
+        assert_eq!(ours, read::<([u8; 3], u8)>(text));
+    }
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    writer.serialize((arr![1, 2, 3], 4)).unwrap();
+    assert_eq!(writer.into_inner().unwrap(), b"1,2,3,4\n");
+}
+
+/// These are the bytes that the first release with serde wrote.
+#[test]
+fn stored_data_still_reads() {
+    type Stored = (
+        Array<Array<u16, nat!(2)>, nat!(2)>,
+        Array<u8, nat!(0)>,
+        nat!(12),
+        u8,
+    );
+    let expected: Stored = (
+        arr![arr![1, 300], arr![3, 4]],
+        arr![],
+        Default::default(),
+        7,
+    );
+    let text = "[[[1,300],[3,4]],[],null,7]";
+    assert_eq!(serde_json::from_str::<Stored>(text).unwrap(), expected);
+    assert_eq!(postcard::from_bytes(&[1, 172, 2, 3, 4, 7]), Ok(expected));
+}
+
+#[test]
+fn every_number_and_list_meets_a_derive() {
+    #[derive(Debug, Deserialize, PartialEq, Serialize, bytemuck::Zeroable)]
+    struct Quantity<Unit>(u8, PhantomData<Unit>, Unit);
+
+    macro_rules! check {
+        ($($unit:ty),+) => {$(
+            let zero: Quantity<$unit> = bytemuck::Zeroable::zeroed();
+            assert_eq!(serde_json::to_string(&zero).unwrap(), "[0,null,null]");
+            assert_eq!(serde_json::from_str::<Quantity<$unit>>("[0,null,null]").unwrap(), zero);
+            static_assertions::assert_impl_all!($unit: bytemuck::Pod, zeroize::Zeroize);
+        )+};
+    }
+    check!(
+        int!(-3),
+        dec!(0.5),
+        ratio!(1 / 3),
+        complex!(i),
+        sci!(1.0),
+        list![],
+        list![1, -2]
+    );
+    check!(Phantom<int!(-3)>);
 }
 
 #[test]
@@ -58,7 +127,8 @@ fn a_bad_document_gives_the_length_and_leaks_nothing() {
             .to_string()
     };
     assert!(read("[1, 2]").starts_with("invalid length 2, expected an array of length 3"));
-    assert!(read("[1, 2, 3, 4]").starts_with("too many elements, expected an array of length 3"));
+    let surplus = serde_json::from_str::<[u8; 3]>("[1, 2, 3, 4]").unwrap_err();
+    assert_eq!(read("[1, 2, 3, 4]"), surplus.to_string());
     assert!(read("7").contains("expected an array of length 3"));
     assert!(read("[1, 2, true]").starts_with("invalid type"));
     assert!(std::panic::catch_unwind(|| read("[1, 2, 0]")).is_err());
