@@ -155,6 +155,10 @@ macro_rules! static_assert {
 /// As [`static_assert!`], inside a generic function. It fails when `cargo build` instantiates the
 /// function with numbers that break the condition.
 ///
+/// **In an associated constant, it fires only if something reads that constant.** So
+/// `const CHECK: () = generic_assert!(…);` in an impl checks nothing by itself. Put the assertion in
+/// a function that is called, such as the constructor, or state a bound.
+///
 /// ```
 /// use denary::prelude::*;
 ///
@@ -172,8 +176,8 @@ macro_rules! generic_assert {
 
 /// An [`Array`](crate::Array), written as a built-in one is. It works in a `const`.
 ///
-/// A list of elements is counted. The length after `;` is an expression of [`nat!`], and the
-/// element before it must be `Copy`.
+/// A list of elements is counted. The length after `;` is an expression of [`nat!`], or `_` to have
+/// it inferred. The element before it must be `Copy`, or a `const` block.
 ///
 /// ```
 /// use denary::arr;
@@ -185,9 +189,19 @@ macro_rules! generic_assert {
 ///     arr![0; 2 * N]
 /// }
 /// assert_eq!(MAGIC.concat(blank::<nat!(1)>()), [1, 2, 3, 0, 0]);
+///
+/// const fn queues<T, N: Nat>() -> Array<Vec<T>, N> {
+///     arr![const { Vec::new() }; _]
+/// }
+/// assert_eq!(queues::<u8, nat!(2)>(), [vec![], vec![]]);
 /// ```
 #[macro_export]
 macro_rules! arr {
+    (const { $($constant:tt)* }; _) => { $crate::__repeat_constant!({ $($constant)* } _) };
+    (const { $($constant:tt)* }; $($length:tt)*) => {
+        $crate::__repeat_constant!({ $($constant)* } $crate::nat!($($length)*))
+    };
+    ($element:expr; _) => { $crate::Array::repeat($element) };
     ($element:expr; $($length:tt)*) => {
         $crate::Array::<_, $crate::nat!($($length)*)>::repeat($element)
     };

@@ -15,8 +15,7 @@ pub fn translate(call: TokenStream) -> TokenStream {
     };
     let (name, mut originals) = (name.to_string(), Vec::new());
     if name == "count" {
-        // The trees are any Rust at all, so they stay unread.
-        return write(&emit::count(input.stream().into_iter().count()), &root, &[]);
+        return count(input.stream(), &root);
     }
     let (tokens, expansion) = match read(input.stream(), &mut originals, 0) {
         Ok(tokens) => {
@@ -31,6 +30,34 @@ pub fn translate(call: TokenStream) -> TokenStream {
         emit::invalid(&name, &tokens, originals.len() - 1)
     });
     write(&pieces, &root, &originals)
+}
+
+/// Each element is in brackets, and is any Rust at all, so only its attributes are read.
+fn count(elements: TokenStream, root: &TokenTree) -> TokenStream {
+    let (mut originals, mut attributes) = (Vec::new(), Vec::new());
+    for element in elements {
+        let start = originals.len();
+        leading_attributes(&element, &mut originals);
+        attributes.push(start..originals.len());
+    }
+    write(&emit::count(&attributes), root, &originals)
+}
+
+/// Adds the brackets of each attribute that starts the contents of `tree`.
+fn leading_attributes(tree: &TokenTree, found: &mut Vec<TokenTree>) {
+    let TokenTree::Group(group) = tree else {
+        return;
+    };
+    let mut trees = group.stream().into_iter();
+    while let Some(first) = trees.next() {
+        match &first {
+            TokenTree::Punct(punct) if punct.as_char() == '#' => found.extend(trees.next()),
+            TokenTree::Group(inner) if inner.delimiter() == Delimiter::None => {
+                return leading_attributes(&first, found);
+            }
+            _ => return,
+        }
+    }
 }
 
 /// A `compile_error!` call that points at `span`, or else at the whole macro call.

@@ -11,6 +11,7 @@ pub use core::prelude::v1::{
 
 pub use denary_macros::translate;
 
+pub use crate::array::raw::constant::{IsConstant, repeat_constant};
 pub use crate::checks::assertion::{assert, truth, value, words};
 pub use crate::checks::verdict::{Operand as BoundOperand, Spell};
 pub use crate::constant::braced::{Bits, Inferred, IntConstant, NatConstant, part};

@@ -68,10 +68,22 @@ pub fn expand(name: &str, input: &[Token], source: &dyn Fn() -> String) -> Resul
     Ok(emitter.pieces)
 }
 
-/// The length of an `arr!`.
-pub fn count(elements: usize) -> Vec<Piece> {
+/// The length of an `arr!`, from the attributes of each element. A `cfg` may remove one, so the
+/// compiler counts those that have any.
+pub fn count(elements: &[std::ops::Range<TokenId>]) -> Vec<Piece> {
     let mut emitter = Emitter::default();
-    emitter.integer(false, &elements.to_string());
+    if elements.iter().all(|attributes| attributes.is_empty()) {
+        emitter.integer(false, &elements.len().to_string());
+        return emitter.pieces;
+    }
+    emitter.code("$::nat!({ <[()]>::len(&[");
+    for attributes in elements {
+        attributes
+            .clone()
+            .for_each(|id| emitter.around("#", id, ""));
+        emitter.code("(),");
+    }
+    emitter.code("]) })");
     emitter.pieces
 }
 

@@ -76,7 +76,11 @@ impl Emitter {
             && matches!(&expr.operands[..], [left, _] if left.signed_literal().is_some_and(|literal| {
                 literal.read().is_ok_and(|number| !number.negative && (alias != "Sum" || !number.digits.is_empty()))
             }));
-        let module = if is_literal_first { "__private::literal_first" } else { kind.name() };
+        let module = if is_literal_first {
+            "__private::literal_first"
+        } else {
+            kind.name()
+        };
         for part in ["$::", module, "::", alias, "<"] {
             self.code(part);
         }

@@ -1,7 +1,8 @@
 //! Putting the elements into an array.
 
 use core::convert::Infallible;
-use core::mem::MaybeUninit;
+use core::mem::{ManuallyDrop, MaybeUninit};
+use core::ptr;
 
 use super::{Elements, recast};
 use crate::Nat;
@@ -18,7 +19,7 @@ pub(super) fn fill<T, N: Nat, E>(
     impl<T> Drop for Written<T> {
         fn drop(&mut self) {
             // SAFETY: that many elements are written, and nothing else will drop them.
-            unsafe { core::ptr::slice_from_raw_parts_mut(self.0, self.1).drop_in_place() }
+            unsafe { ptr::slice_from_raw_parts_mut(self.0, self.1).drop_in_place() }
         }
     }
 
@@ -52,15 +53,29 @@ pub fn from_fn<T, N: Nat>(mut element: impl FnMut(usize) -> T) -> Array<T, N> {
     unsafe { array.assume_init() }
 }
 
-/// A long array doubles what it has, since a constant may take only so many steps.
 #[inline]
 pub const fn repeat<T: Copy, N: Nat>(value: T) -> Array<T, N> {
+    // SAFETY: `T` is `Copy`.
+    unsafe { copies(&ManuallyDrop::new(value)) }
+}
+
+/// A long array doubles what it has, since a constant may take only so many steps.
+///
+/// # Safety
+///
+/// Each copy of the bytes of `value` must be a value of its own.
+#[inline]
+pub(super) const unsafe fn copies<T, N: Nat>(value: &ManuallyDrop<T>) -> Array<T, N> {
     const ONE_BY_ONE: usize = 4096;
     let mut array = MaybeUninit::<Array<T, N>>::uninit();
     let (first, mut written) = (array.as_mut_ptr().cast::<T>(), 0);
     while written < N::USIZE && written < ONE_BY_ONE {
-        // SAFETY: the index is within the array.
-        unsafe { first.add(written).write(value) };
+        // SAFETY: the index is within the array, and `ManuallyDrop` is transparent.
+        unsafe {
+            first
+                .add(written)
+                .write(ptr::from_ref(value).cast::<T>().read())
+        };
         written += 1;
     }
     while written < N::USIZE {

@@ -8,6 +8,8 @@
 
 #[cfg(feature = "alloc")]
 pub mod boxed;
+#[allow(missing_docs, reason = "only `arr!` names these items")]
+pub mod constant;
 pub mod drain;
 pub mod fill;
 #[cfg(any(feature = "generic-array", feature = "hybrid-array"))]
@@ -15,7 +17,7 @@ mod foreign;
 pub mod views;
 
 use core::mem::ManuallyDrop;
-use core::ptr;
+use core::{ptr, slice};
 
 use super::Array;
 use super::length::known;
@@ -116,4 +118,18 @@ pub const fn recast_mut<T, A: Elements<T>, B: Elements<T>>(from: &mut A) -> &mut
     assert_same_layout::<T, A, B>();
     // SAFETY: `A` and `B` are the same run of `T`s.
     unsafe { &mut *ptr::from_mut(from).cast() }
+}
+
+#[inline]
+pub const fn recast_slice<T, A: Elements<T>, B: Elements<T>>(from: &[A]) -> &[B] {
+    assert_same_layout::<T, A, B>();
+    // SAFETY: each `A` and each `B` are the same run of `T`s.
+    unsafe { slice::from_raw_parts(from.as_ptr().cast(), from.len()) }
+}
+
+#[inline]
+pub const fn recast_slice_mut<T, A: Elements<T>, B: Elements<T>>(from: &mut [A]) -> &mut [B] {
+    assert_same_layout::<T, A, B>();
+    // SAFETY: each `A` and each `B` are the same run of `T`s.
+    unsafe { slice::from_raw_parts_mut(from.as_mut_ptr().cast(), from.len()) }
 }
