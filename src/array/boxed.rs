@@ -12,12 +12,14 @@ use crate::Nat;
 
 impl<T, N: Nat> Array<T, N> {
     /// As [`from_fn`](Self::from_fn), straight onto the heap. `Box::new` and `Box::default` may build
-    /// the whole array on the stack first.
+    /// the whole array on the stack first. So may `clone` on a `Box`: use this to copy a large array,
+    /// or `clone_from`, which works in place.
     ///
     /// ```
     /// # use denary::{arr, prelude::*};
     /// let table = Array::<u8, nat!(16_000_000)>::boxed_from_fn(|index| index as u8);
-    /// assert_eq!(table[257], 1);
+    /// let copy = Array::boxed_from_fn(|index| table[index]);
+    /// assert!(table == copy && copy[257] == 1);
     /// ```
     #[inline]
     pub fn boxed_from_fn(mut element: impl FnMut(usize) -> T) -> Box<Self> {

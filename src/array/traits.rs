@@ -13,6 +13,11 @@ impl<T: Clone, N: Nat> Clone for Array<T, N> {
     fn clone(&self) -> Self {
         Self::from_fn(|index| self[index].clone())
     }
+
+    #[inline]
+    fn clone_from(&mut self, source: &Self) {
+        self.clone_from_slice(source);
+    }
 }
 
 /// A length at which [`Array<T, Self>`] is `Copy`, for a `T` that is.
@@ -90,6 +95,8 @@ macro_rules! equal_to_slices {
 }
 
 equal_to_slices!([T], &[T], &mut [T]);
+#[cfg(feature = "alloc")]
+equal_to_slices!(alloc::vec::Vec<T>);
 
 impl<T: Eq, N: Nat> Eq for Array<T, N> {}
 
