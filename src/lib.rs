@@ -32,13 +32,20 @@ mod undefined;
 
 #[doc(inline)]
 pub use array::Array;
+pub use array::exact::ExactInto;
 pub use array::traits::CopyLength;
+#[cfg(any(
+    feature = "generic-array",
+    feature = "hybrid-array",
+    feature = "typenum"
+))]
+pub use bridge::from_typenum::{FromTypenum, IntoInt, IntoNat};
 #[cfg(feature = "generic-array")]
 pub use bridge::generic_array::{IntoArrayLength, ToArrayLength};
 #[cfg(feature = "hybrid-array")]
 pub use bridge::hybrid_array::{IntoArraySize, ToArraySize};
 #[cfg(feature = "typenum")]
-pub use bridge::typenum::{FromTypenum, IntoInt, IntoNat, IntoTypenum, ToSignedTypenum, ToTypenum};
+pub use bridge::to_typenum::{IntoTypenum, ToSignedTypenum, ToTypenum};
 pub use checks::bounds::{
     AtLeast, AtMost, Between, Defined, EqualTo, GreaterThan, LessThan, MultipleOf, NonZero,
     PowerOfTwo,

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::LazyLock;
 
-use denary_harness::{Compiler, Solver};
+use denary_harness::{Compiler, Project, Solver};
 
 static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary");
@@ -214,4 +214,46 @@ fn arrays_compile_to_the_code_of_built_in_ones() {
         instructions("from_fn", ours),
         instructions("built_in_from_fn", built_in)
     );
+}
+
+#[test]
+fn the_checked_forms_compile_to_the_code_of_the_late_ones() {
+    let words = "(a: Array<u32, nat!(32)>)";
+    let cases = [
+        (
+            "(Array<u32, nat!(12)>, Array<u32, nat!(20)>)",
+            "parts",
+            "unconcat",
+        ),
+        ("Array<Array<u32, nat!(8)>, nat!(4)>", "rows", "unflatten"),
+        ("[u32; 32]", "exact_into", "into"),
+    ];
+    for (result, checked, late) in cases {
+        let [checked, late] = [checked, late].map(|method| {
+            let function = format!("{words} -> {result} {{ use denary::ExactInto; a.{method}() }}");
+            instructions(method, &function)
+        });
+        assert!(!checked.is_empty());
+        assert_eq!(checked, late);
+    }
+}
+
+#[test]
+fn a_large_boxed_array_is_copied_off_the_stack_in_a_debug_build() {
+    let source = "use denary::prelude::*;
+        type Large = Array<u8, nat!(10_000_000)>;
+        fn main() {
+            let first = Large::boxed_from_fn(|index| (index % 251) as u8);
+            let mut second = Large::boxed_from_fn(|_| 0);
+            second.clone_from(&first);
+            let third = Large::boxed_from_fn(|index| second[index]);
+            print!(\"{}\", third[9_999_999]);
+        }";
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("alloc");
+    let project = Project::new(
+        &folder,
+        r#"denary = { path = DENARY, features = ["alloc"] }"#,
+    );
+    let printed = Compiler::new(&project, &["denary"]).execute("large", source, Solver::Default);
+    assert_eq!(printed, (9_999_999 % 251).to_string());
 }

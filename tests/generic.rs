@@ -201,3 +201,25 @@ fn numbers_and_lists_can_be_ordered_by_a_derive() {
     ));
     assert!(!is_before::<nat!(0), list![]>([].into(), [].into()));
 }
+
+#[test]
+fn a_literal_in_front_gives_the_type_of_the_alias() {
+    use denary::consts::{U0, U32};
+
+    macro_rules! check {
+        ($($alias:ident: $formula:ty),+) => {$({
+            fn same<N: Nat>(number: $formula) -> nat::$alias<U32, N> {
+                number
+            }
+            assert_eq!(same::<nat!(3)>(Default::default()), Default::default());
+        })+};
+    }
+    check!(Sum: nat!(32 + N), Diff: nat!(32 - N), Prod: nat!(32 * N), Quot: nat!(32 / N), Pow: nat!(32 ** N));
+    fn zero<N: Nat>(sum: nat!(0 + N), product: nat!(0 * N)) -> (N, nat::Prod<U0, N>) {
+        (sum, product)
+    }
+    assert_eq!(
+        zero::<U32>(U32::default(), U0::default()).0.to_string(),
+        "32"
+    );
+}

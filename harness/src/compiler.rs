@@ -17,6 +17,15 @@ pub enum Solver {
     Next,
 }
 
+impl Solver {
+    fn flags(self) -> &'static [&'static str] {
+        match self {
+            Self::Default => &[],
+            Self::Next => &["-Znext-solver=globally"],
+        }
+    }
+}
+
 pub struct Outcome {
     pub passed: bool,
     pub errors: String,
@@ -28,6 +37,17 @@ impl Outcome {
     /// Whether the compiler stopped at its recursion limit.
     pub fn overflowed(&self) -> bool {
         self.errors.contains("overflow")
+    }
+
+    /// The message and the line of each `error` or `warning` that has a place.
+    pub fn diagnostics(&self, level: &str) -> Vec<(&str, usize)> {
+        let pairs = self.errors.lines().zip(self.errors.lines().skip(1));
+        let found = pairs.filter_map(|(heading, place)| {
+            let (_, message) = heading.strip_prefix(level)?.split_once(": ")?;
+            let place = place.trim_start().strip_prefix("--> ")?;
+            Some((message, place.rsplit(':').nth(1)?.parse().ok()?))
+        });
+        found.collect()
     }
 }
 
@@ -114,10 +134,7 @@ impl Compiler {
 
     /// Does what `cargo check` does, to a library with the given source.
     pub fn check(&self, name: &str, source: &str, solver: Solver) -> Outcome {
-        let mut arguments = vec!["--emit=metadata", "--crate-type=lib"];
-        if solver == Solver::Next {
-            arguments.push("-Znext-solver=globally");
-        }
+        let arguments = [&["--emit=metadata", "--crate-type=lib"], solver.flags()].concat();
         self.run(name, source, &arguments)
     }
 
@@ -130,6 +147,21 @@ impl Compiler {
         );
         assert!(outcome.passed, "{}", outcome.errors);
         fs::read_to_string(self.folder.join(name).with_extension("s")).expect("rustc wrote it")
+    }
+
+    /// Builds a program without optimising it, runs it, and gives what it printed.
+    pub fn execute(&self, name: &str, source: &str, solver: Solver) -> String {
+        let outcome = self.run(name, source, solver.flags());
+        assert!(outcome.passed, "{}", outcome.errors);
+        let output = Command::new(self.folder.join(name))
+            .output()
+            .expect("rustc wrote it");
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        String::from_utf8_lossy(&output.stdout).into_owned()
     }
 
     fn run(&self, name: &str, source: &str, arguments: &[&str]) -> Outcome {

@@ -81,7 +81,7 @@ impl<T, N: Nat> Array<T, N> {
         )
     }
 
-    /// The first `K` elements and the rest, by value.
+    /// The first `K` elements and the rest, by value. To undo `concat`, use [`parts`](Self::parts).
     ///
     /// **To write in place, use [`split_ref_mut`](Self::split_ref_mut).** Called through `&mut` on
     /// an array that is `Copy`, `split` takes a copy, and changes to its parts are lost.
@@ -128,15 +128,16 @@ impl<T, N: Nat> Array<T, N> {
         (first, rest)
     }
 
-    /// The inverse of [`concat`](Self::concat). Both lengths can be inferred, and a wrong total is a
-    /// compile error. To write in place, use [`unconcat_mut`](Self::unconcat_mut).
+    /// As [`parts`](Self::parts), for a length that is not spelled `A + B`. Only `cargo build` checks
+    /// the total, and nothing checks the order. To write in place, use
+    /// [`unconcat_mut`](Self::unconcat_mut).
     ///
     /// ```
     /// # use denary::{arr, prelude::*};
-    /// fn parts<A: Nat, B: Nat>(both: Array<u8, nat!(A + B)>) -> (Array<u8, A>, Array<u8, B>) {
+    /// fn halves<N: Nat>(both: Array<u8, nat!(2 * N)>) -> (Array<u8, N>, Array<u8, N>) {
     ///     both.unconcat()
     /// }
-    /// assert_eq!(parts::<nat!(1), nat!(2)>(arr![1, 2, 3]), (arr![1], arr![2, 3]));
+    /// assert_eq!(halves(arr![1, 2]), (arr![1], arr![2]));
     /// ```
     #[inline]
     pub const fn unconcat<A: Nat, B: Nat>(self) -> (Array<T, A>, Array<T, B>) {

@@ -5,13 +5,16 @@ mod borrow;
 mod boxed;
 mod collect;
 pub(crate) mod convert;
+pub(crate) mod exact;
 mod hex;
 mod iter;
 mod join;
 pub(crate) mod length;
 mod make;
+mod parts;
 pub(crate) mod raw;
 mod reshape;
+pub(crate) mod tie;
 pub(crate) mod traits;
 
 pub use collect::TryFromIteratorError;
@@ -26,9 +29,9 @@ use crate::Nat;
 /// `Clone`, `Debug`, `PartialEq`, `Send` and the like from `T` alone. It is invariant in `T`. It is
 /// `Copy` where `T` is, which generic code states as [`CopyLength`](crate::CopyLength).
 ///
-/// [`arr!`](crate::arr) and [`new`](Self::new) give a length that `cargo check` holds you to.
-/// Elsewhere a wrong, undefined or overlong length is an error under `cargo build` that names the
-/// numbers.
+/// [`parts`](Self::parts), [`rows`](Self::rows) and [`exact_into`](crate::ExactInto) have
+/// [lengths that `cargo check` holds you to](crate::guide::lengths). Elsewhere a wrong, undefined or
+/// overlong length is an error under `cargo build` that names the numbers.
 ///
 /// ```
 /// use denary::arr;

@@ -66,8 +66,8 @@ impl<T, N: Nat> Array<T, N> {
         recast_mut::<T, _, _>(self)
     }
 
-    /// `Outer` rows of `Inner` elements. Both lengths can be inferred, and a wrong total is a compile
-    /// error.
+    /// As [`rows`](Self::rows), for a length that is not spelled `Outer * Inner`. Only `cargo build`
+    /// checks the total.
     ///
     /// ```
     /// # use denary::{arr, prelude::*};

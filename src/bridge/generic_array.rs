@@ -3,20 +3,20 @@
 use generic_array::{ArrayLength, GenericArray};
 
 use super::binary::IntoBits;
-use crate::array::convert::conversions;
-use crate::{Array, Nat};
+use super::border::border;
+use crate::{IntoInt, Nat};
 
 /// `N` as the length of a `GenericArray`. Generic code needs the one bound [`IntoArrayLength`].
 ///
 /// ```
 /// use denary::prelude::*;
-/// use denary::{IntoArrayLength, ToArrayLength, arr};
+/// use denary::{ExactInto, IntoArrayLength, ToArrayLength, arr};
 ///
-/// fn twice<N: Nat>(half: Array<u8, N>) -> generic_array::GenericArray<u8, ToArrayLength<nat!(2 * N)>>
+/// fn twice<N: Nat>(half: Array<u8, N>) -> generic_array::GenericArray<u8, ToArrayLength<nat!(N + N)>>
 /// where
-///     nat!(2 * N): IntoArrayLength,
+///     nat!(N + N): IntoArrayLength,
 /// {
-///     half.clone().concat(half).into()
+///     half.clone().concat(half).exact_into()
 /// }
 /// assert_eq!(twice(arr![1, 2])[..], [1, 2, 1, 2]);
 /// ```
@@ -29,12 +29,12 @@ pub type ToArrayLength<N> = <N as IntoArrayLength>::ArrayLength;
 )]
 pub trait IntoArrayLength: Nat {
     /// The result of [`ToArrayLength`].
-    type ArrayLength: ArrayLength;
+    type ArrayLength: ArrayLength + IntoInt<Denary = Self>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<N: Nat + IntoBits<Bits: ArrayLength>> IntoArrayLength for N {
+impl<N: Nat + IntoBits<Bits: ArrayLength + IntoInt<Denary = N>>> IntoArrayLength for N {
     type ArrayLength = N::Bits;
 }
 
-conversions!([U: ArrayLength] GenericArray<T, U>, U::USIZE);
+border!(GenericArray<T, U>, ArrayLength);

@@ -3,20 +3,20 @@
 use hybrid_array::ArraySize;
 
 use super::binary::IntoBits;
-use crate::array::convert::conversions;
-use crate::{Array, Nat};
+use super::border::border;
+use crate::{IntoInt, Nat};
 
 /// `N` as the size of a `hybrid_array::Array`. Generic code needs the one bound [`IntoArraySize`].
 ///
 /// ```
 /// use denary::prelude::*;
-/// use denary::{IntoArraySize, ToArraySize, arr};
+/// use denary::{ExactInto, IntoArraySize, ToArraySize, arr};
 ///
-/// fn twice<N: Nat>(half: Array<u8, N>) -> hybrid_array::Array<u8, ToArraySize<nat!(2 * N)>>
+/// fn twice<N: Nat>(half: Array<u8, N>) -> hybrid_array::Array<u8, ToArraySize<nat!(N + N)>>
 /// where
-///     nat!(2 * N): IntoArraySize,
+///     nat!(N + N): IntoArraySize,
 /// {
-///     half.clone().concat(half).into()
+///     half.clone().concat(half).exact_into()
 /// }
 /// assert_eq!(twice(arr![1, 2])[..], [1, 2, 1, 2]);
 /// ```
@@ -30,12 +30,12 @@ pub type ToArraySize<N> = <N as IntoArraySize>::ArraySize;
 )]
 pub trait IntoArraySize: Nat {
     /// The result of [`ToArraySize`].
-    type ArraySize: ArraySize;
+    type ArraySize: ArraySize + IntoInt<Denary = Self>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<N: Nat + IntoBits<Bits: ArraySize>> IntoArraySize for N {
+impl<N: Nat + IntoBits<Bits: ArraySize + IntoInt<Denary = N>>> IntoArraySize for N {
     type ArraySize = N::Bits;
 }
 
-conversions!([U: ArraySize] hybrid_array::Array<T, U>, U::USIZE);
+border!(hybrid_array::Array<T, U>, ArraySize);

@@ -6,10 +6,18 @@
     feature = "typenum"
 ))]
 mod binary;
+#[cfg(any(feature = "generic-array", feature = "hybrid-array"))]
+mod border;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
 #[cfg(feature = "ctutils")]
 mod ctutils;
+#[cfg(any(
+    feature = "generic-array",
+    feature = "hybrid-array",
+    feature = "typenum"
+))]
+pub mod from_typenum;
 #[cfg(feature = "generic-array")]
 pub mod generic_array;
 #[cfg(feature = "hybrid-array")]
@@ -21,6 +29,6 @@ mod serde;
 #[cfg(feature = "subtle")]
 mod subtle;
 #[cfg(feature = "typenum")]
-pub mod typenum;
+pub mod to_typenum;
 #[cfg(feature = "zeroize")]
 mod zeroize;

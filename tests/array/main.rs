@@ -1,5 +1,6 @@
 //! `Array`. CI runs these under valgrind too.
 
+mod checked;
 mod elements;
 mod operations;
 mod ownership;

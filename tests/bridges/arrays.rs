@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use denary::prelude::*;
-use denary::{IntoArrayLength, IntoArraySize, ToArrayLength, ToArraySize, arr};
+use denary::{ExactInto, IntoArrayLength, IntoArraySize, ToArrayLength, ToArraySize, arr};
 use denary_harness::{Compiler, Project, Solver};
 use generic_array::{ArrayLength, GenericArray};
+use hybrid_array::{Array as HybridArray, ArraySize};
 use typenum::consts::*;
 
 #[test]
@@ -110,3 +111,49 @@ fn hybrid_arrays_convert_by_value_and_by_reference() {
         Array::<_, nat!(2)>::from(theirs).push("c".into()).into();
     assert_eq!(longer.join(""), "a!bc");
 }
+
+/// The same test for each crate's array, with the bound and the alias for its length.
+macro_rules! exact_conversions {
+    ($test:ident, $array:ident, $length:ident, $bound:ident, $converted:ident) => {
+        #[test]
+        fn $test() {
+            fn from_our_side<N: $bound>(ours: Array<String, N>) -> Array<String, N> {
+                let mut theirs: $array<String, $converted<N>> = ours.exact_into();
+                let view: &mut Array<String, N> = (&mut theirs).exact_into();
+                let back: &mut $array<String, $converted<N>> = view.exact_into();
+                back.reverse();
+                theirs.exact_into()
+            }
+            fn from_their_side<U: $length + IntoNat>(rows: &mut [$array<u8, U>]) -> &$array<u8, U> {
+                let ours: &mut [Array<u8, FromTypenum<U>>] = rows.exact_into();
+                ours.reverse();
+                let theirs: &mut [$array<u8, U>] = ours.exact_into();
+                let ours: &[Array<u8, FromTypenum<U>>] = (&*theirs).exact_into();
+                let theirs: &[$array<u8, U>] = ours.exact_into();
+                let first: &Array<u8, _> = (&theirs[0]).exact_into();
+                first.exact_into()
+            }
+            assert_eq!(
+                from_our_side(arr!["a", "b"].map(String::from)).join(""),
+                "ba"
+            );
+            let mut rows: [$array<u8, U2>; 2] = [[1, 2].into(), [3, 4].into()];
+            assert_eq!(from_their_side(&mut rows)[..], [3, 4]);
+        }
+    };
+}
+
+exact_conversions!(
+    generic_arrays_convert_exactly,
+    GenericArray,
+    ArrayLength,
+    IntoArrayLength,
+    ToArrayLength
+);
+exact_conversions!(
+    hybrid_arrays_convert_exactly,
+    HybridArray,
+    ArraySize,
+    IntoArraySize,
+    ToArraySize
+);

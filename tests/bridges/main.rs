@@ -5,5 +5,7 @@
 
 mod arrays;
 mod bytes;
+mod kem;
+mod planted;
 mod secrets;
 mod typenum;
