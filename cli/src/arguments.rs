@@ -1,7 +1,6 @@
 //! The user's arguments, turned into those that make Cargo print JSON.
 
 use std::ffi::OsString;
-use std::io::{self, IsTerminal};
 
 use anstream::ColorChoice;
 use cargo_config2::Color;
@@ -31,26 +30,34 @@ fn take(words: &mut Vec<OsString>, name: &str) -> Vec<String> {
     values
 }
 
+/// How many words are for Cargo itself. The rest are for the program that it runs.
+fn own_count(words: &[OsString]) -> usize {
+    words
+        .iter()
+        .position(|word| word == "--")
+        .unwrap_or(words.len())
+}
+
+/// The values that Cargo gets for the option `name`.
+pub fn values(words: &[OsString], name: &str) -> Vec<String> {
+    take(&mut words[..own_count(words)].to_vec(), name)
+}
+
 impl Arguments {
     /// `words` starts with the command.
     pub fn new(mut words: Vec<OsString>, configured: Option<Color>) -> Self {
-        let mut passed_on = words.split_off(
-            words
-                .iter()
-                .position(|word| word == "--")
-                .unwrap_or(words.len()),
-        );
         let color = match (
-            take(&mut words.clone(), "--color")
-                .last()
-                .map(String::as_str),
+            values(&words, "--color").last().map(String::as_str),
             configured,
         ) {
             (Some("always"), _) | (None, Some(Color::Always)) => ColorChoice::Always,
             (Some("never"), _) | (None, Some(Color::Never)) => ColorChoice::Never,
             _ => ColorChoice::Auto,
         };
-        let asked = take(&mut words, "--message-format").join(",");
+        let mut passed_on = words.split_off(own_count(&words));
+        let asked = take(&mut words, "--message-format")
+            .join(",")
+            .to_ascii_lowercase();
         let mut formats: Vec<&str> = asked
             .split(',')
             .filter(|format| !format.is_empty())
@@ -66,20 +73,6 @@ impl Arguments {
             formats.push("json-diagnostic-rendered-ansi");
         }
         words.insert(1, format!("--message-format={}", formats.join(",")).into());
-
-        // Tests write to our pipe, so they cannot see that it leads to a terminal.
-        let shows_color = color != ColorChoice::Never
-            && anstream::AutoStream::choice(&io::stdout()) != ColorChoice::Never;
-        if words[0] == "test"
-            && io::stdout().is_terminal()
-            && shows_color
-            && take(&mut passed_on.clone(), "--color").is_empty()
-        {
-            passed_on.splice(
-                ..passed_on.len().min(1),
-                ["--".into(), "--color=always".into()],
-            );
-        }
         words.append(&mut passed_on);
         Self {
             for_cargo: words,

@@ -1,11 +1,10 @@
 //! Rewrites one of the compiler's messages, in its JSON form.
 
-use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
 use serde_json::Value;
 
 use crate::names::Names;
-use crate::rendered;
 use crate::types::{self, Edit};
+use crate::{difference, rendered};
 
 /// Errors about names, which quote the user's source.
 const ABOUT_NAMES: [&str; 14] = [
@@ -14,7 +13,9 @@ const ABOUT_NAMES: [&str; 14] = [
 ];
 
 /// Marks of the notes that only explain or produce what this program prints anyway.
-const SUPERFLUOUS: [&str; 2] = [
+const SUPERFLUOUS: [&str; 4] = [
+    "denary::array::exact::",
+    "denary::array::tie::",
     "denary::checks::verdict::",
     "digits read from left to right",
 ];
@@ -23,8 +24,10 @@ pub struct Rewriter<'a> {
     names: &'a Names,
     /// Whether a quoted name with no arguments is a type.
     trusts_lone_names: bool,
-    /// What a mismatch expected and found, whole.
+    /// What a mismatch expected and found: whole, or the parts that differ if the types are long.
     mismatch: Option<[String; 2]>,
+    /// Each long type of a mismatch, whole and abridged.
+    abridged: Vec<(String, String)>,
     /// Each suggested piece of code, before and after.
     pub suggestions: Vec<(String, String)>,
 }
@@ -34,10 +37,10 @@ pub fn is_superfluous(note: &str) -> bool {
 }
 
 /// Whether Cargo would leave this out, and count the messages itself.
-pub fn is_summary(diagnostic: &Diagnostic) -> bool {
-    let message = &diagnostic.message;
-    diagnostic.level != DiagnosticLevel::FailureNote
-        && diagnostic.spans.is_empty()
+pub fn is_summary(diagnostic: &Value) -> bool {
+    let message = diagnostic["message"].as_str().unwrap_or_default();
+    diagnostic["level"] != "failure-note"
+        && diagnostic["spans"][0].is_null()
         && (message.starts_with("aborting due to") || message.ends_with(" emitted"))
 }
 
@@ -55,23 +58,45 @@ pub fn rewrite(diagnostic: &mut Value, names: &Names) {
         names,
         code.starts_with("E0") && !ABOUT_NAMES.contains(&code),
     );
-    let notes = diagnostic["children"].as_array().into_iter().flatten();
-    rewriter.mismatch = notes
-        .filter_map(|note| note["message"].as_str())
-        .find_map(
-            |note| match Vec::from_iter(rewriter.text(note).split('`'))[..] {
-                [before, expected, between, found, ..]
-                    if before.trim().starts_with("expected")
-                        && between.trim().starts_with("found") =>
-                {
-                    Some([expected.to_owned(), found.to_owned()])
-                }
-                _ => None,
-            },
-        );
+    let differing = rewriter.read_mismatch(diagnostic);
     rewriter.visit(diagnostic);
     if let Value::String(text) = &mut diagnostic["rendered"] {
         *text = rendered::rewrite(text, &rewriter);
+    }
+    if let Some([expected, found]) = differing {
+        lead_with(
+            diagnostic,
+            &format!("expected `{expected}`, found `{found}`"),
+        );
+    }
+}
+
+fn lead_with(diagnostic: &mut Value, difference: &str) {
+    let old = diagnostic["message"]
+        .as_str()
+        .unwrap_or_default()
+        .to_owned();
+    let new = format!("{old}: {difference}");
+    // The short format has the label on its one line already.
+    match &mut diagnostic["rendered"] {
+        Value::String(text) if text.lines().count() > 1 => *text = text.replacen(&old, &new, 1),
+        _ => {}
+    }
+    diagnostic["message"] = new.into();
+}
+
+/// The two types, if `text` says what was expected and what was found.
+fn expected_and_found(text: &str) -> Option<[String; 2]> {
+    match Vec::from_iter(text.split('`'))[..] {
+        [before, expected, between, found, ..]
+            if before.trim().starts_with("expected")
+                && between
+                    .trim_start_matches([',', ' ', '\n'])
+                    .starts_with("found") =>
+        {
+            Some([expected, found].map(str::to_owned))
+        }
+        _ => None,
     }
 }
 
@@ -81,8 +106,35 @@ impl<'a> Rewriter<'a> {
             names,
             trusts_lone_names,
             mismatch: None,
+            abridged: Vec::new(),
             suggestions: Vec::new(),
         }
+    }
+
+    /// Notes the types of a mismatch, and gives the parts that differ if they are long.
+    fn read_mismatch(&mut self, diagnostic: &Value) -> Option<[String; 2]> {
+        let pairs = |list: &str, field: &str| {
+            let texts = diagnostic[list].as_array().into_iter().flatten();
+            let texts = texts.filter_map(|item| item[field].as_str());
+            Vec::from_iter(texts.filter_map(|text| expected_and_found(&self.text(text))))
+        };
+        let (notes, labels) = (pairs("children", "message"), pairs("spans", "label"));
+        let mut differing = None;
+        for pair in notes.iter().chain(&labels) {
+            if let Some(difference) = difference::between([&pair[0], &pair[1]]) {
+                self.abridged
+                    .extend(pair.iter().cloned().zip(difference.abridged));
+                differing = differing.or(Some(difference.parts));
+            }
+        }
+        self.mismatch = differing.clone().or(notes.into_iter().next());
+        differing
+    }
+
+    fn abridged(&self, quoted: &str) -> Option<&String> {
+        let whole = types::apply(quoted, &types::edits(quoted, self.names));
+        let found = self.abridged.iter().find(|(long, _)| *long == whole);
+        found.map(|(_, short)| short)
     }
 
     fn visit(&mut self, diagnostic: &mut Value) {
@@ -129,11 +181,10 @@ impl<'a> Rewriter<'a> {
         if let (Some([expected, found]), [first, second]) = (&self.mismatch, &quotes[..]) {
             let is_label = text[..first.start].ends_with("expected `")
                 && &text[first.end..second.start] == "`, found `";
-            if is_label
-                && quotes
-                    .iter()
-                    .all(|quote| types::is_number_part(&text[quote.clone()], self.names))
-            {
+            let is_replaced = |quoted: &str| {
+                types::is_number_part(quoted, self.names) || self.abridged(quoted).is_some()
+            };
+            if is_label && quotes.iter().all(|quote| is_replaced(&text[quote.clone()])) {
                 return vec![
                     (first.clone(), expected.clone()),
                     (second.clone(), found.clone()),
@@ -145,7 +196,9 @@ impl<'a> Rewriter<'a> {
             let (start, quoted) = (quote.start, &text[quote]);
             // An assertion quotes its source, and has its values in decimal already.
             let is_source = text[start + quoted.len()..].starts_with("`, which is `");
-            if !is_source && (self.trusts_lone_names || quoted.contains('<')) {
+            if let Some(short) = self.abridged(quoted) {
+                edits.push((start..start + quoted.len(), short.clone()));
+            } else if !is_source && (self.trusts_lone_names || quoted.contains('<')) {
                 let found = types::edits(quoted, self.names).into_iter();
                 edits.extend(
                     found.map(|(range, new)| (start + range.start..start + range.end, new)),

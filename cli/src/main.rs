@@ -2,10 +2,14 @@
 
 mod arguments;
 mod diagnostic;
+mod difference;
+mod editor;
 #[cfg(test)]
 mod fuzz;
+mod late;
 mod names;
 mod rendered;
+mod settings;
 mod stream;
 mod types;
 mod wrapper;
@@ -16,12 +20,13 @@ use std::io::{self, BufReader};
 use std::process::{Command, ExitCode, ExitStatus, Stdio};
 
 use arguments::Arguments;
+use settings::Settings;
 
-const COMMANDS: [&str; 4] = ["check", "build", "clippy", "test"];
+const COMMANDS: [&str; 5] = ["check", "build", "clippy", "run", "test"];
 const USAGE: &str = "\
 Runs Cargo, and prints denary's numbers in compiler errors as you would write them.
 
-Usage: cargo denary <check|build|clippy|test> [that command's arguments]";
+Usage: cargo denary <check|build|clippy|run|test> [that command's arguments]";
 
 fn main() -> ExitCode {
     let mut words: Vec<OsString> = env::args_os().skip(1).collect();
@@ -39,7 +44,7 @@ fn main() -> ExitCode {
             return ExitCode::SUCCESS;
         }
         _ => {
-            eprintln!("error: expected `check`, `build`, `clippy` or `test`\n\n{USAGE}");
+            eprintln!("error: expected `check`, `build`, `clippy`, `run` or `test`\n\n{USAGE}");
             return ExitCode::from(2);
         }
     };
@@ -53,19 +58,21 @@ fn main() -> ExitCode {
 }
 
 fn run_cargo(words: Vec<OsString>) -> io::Result<ExitStatus> {
-    // Cargo reports a bad configuration better than this could.
-    let config = cargo_config2::Config::load().ok();
-    let arguments = Arguments::new(words, config.as_ref().and_then(|config| config.term.color));
+    let settings = Settings::load(&words);
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-    wrapper::install(
-        &mut cargo,
-        config.and_then(|config| config.build.rustc_wrapper),
-    )?;
+    let cannot_run = |error| io::Error::other(format!("cannot run Cargo: {error}"));
+    // A program that Cargo runs must get the real standard output, so nothing is read from that.
+    let runs_program = words[0] == "run" || words[0] == "test";
+    wrapper::install(&mut cargo, settings.wrapper, runs_program)?;
+    if runs_program {
+        return cargo.args(words).status().map_err(cannot_run);
+    }
+    let arguments = Arguments::new(words, settings.color);
     let mut child = cargo
         .args(&arguments.for_cargo)
         .stdout(Stdio::piped())
         .spawn()
-        .map_err(|error| io::Error::other(format!("cannot run Cargo: {error}")))?;
+        .map_err(cannot_run)?;
     let relayed = child.stdout.take().map_or(Ok(()), |output| {
         stream::relay(BufReader::new(output), &arguments)
     });

@@ -1,66 +1,75 @@
-//! Relays Cargo's standard output: its messages, and then whatever the tests print.
+//! Relays Cargo's JSON messages, with the compiler's rewritten.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashSet};
 use std::io::{self, BufRead, IsTerminal, Write};
+use std::path::Path;
 
-use cargo_metadata::Message;
 use serde_json::Value;
 
 use crate::arguments::Arguments;
 use crate::diagnostic;
-use crate::names::Names;
+use crate::editor::Editor;
 
-pub fn relay(mut input: impl BufRead, arguments: &Arguments) -> io::Result<()> {
-    let (mut names, mut seen, mut has_denary) = (HashMap::new(), HashSet::new(), false);
-    let (mut output, mut line) = (io::stdout().lock(), Vec::new());
-    while input.read_until(b'\n', &mut line)? > 0 {
-        let message = serde_json::from_slice::<Message>(&line).ok();
-        let mut is_shown = arguments.prints_json || !line.starts_with(b"{\"reason\":");
-        match &message {
-            Some(Message::CompilerArtifact(artifact)) => {
-                has_denary |= artifact.target.name == "denary"
-            }
-            Some(Message::CompilerMessage(message)) => {
-                let mut json: Value = serde_json::from_slice(&line)?;
-                if has_denary {
-                    let root = &message.target.src_path;
-                    let names = names
-                        .entry(root.clone())
-                        .or_insert_with(|| Names::around(root.as_std_path()));
-                    diagnostic::rewrite(&mut json["message"], names);
-                    line = format!("{json}\n").into_bytes();
-                }
-                let text = json["message"]["rendered"].as_str().unwrap_or_default();
-                let is_new = seen.insert(diagnostic::identity(text));
-                is_shown = !arguments.prints_text && (is_new || !text.contains("{constant#"));
-                if arguments.prints_text && is_new && !diagnostic::is_summary(&message.message) {
-                    print(text, arguments)?;
-                }
-            }
-            _ => {}
+pub fn relay(input: impl BufRead, arguments: &Arguments) -> io::Result<()> {
+    let mut printer = Printer {
+        arguments,
+        seen: HashSet::new(),
+    };
+    // For each target, its editor and the message of Cargo's that holds the compiler's.
+    let mut targets: BTreeMap<String, (Editor, Value)> = BTreeMap::new();
+    for line in input.split(b'\n') {
+        let line = line?;
+        let mut json: Value = serde_json::from_slice(&line).unwrap_or_default();
+        if json["reason"] == "compiler-message" {
+            let message = json["message"].take();
+            let root = json["target"]["src_path"]
+                .as_str()
+                .unwrap_or_default()
+                .to_owned();
+            let (editor, envelope) = targets
+                .entry(json["target"].to_string())
+                .or_insert_with(|| (Editor::new(Path::new(&root)), json));
+            printer.print(editor.edit(message), envelope)?;
+            continue;
         }
-        if is_shown {
-            output.write_all(&line)?;
+        if json["reason"] == "build-finished" {
+            printer.finish(&mut targets)?;
         }
-        if let Some(Message::BuildFinished(_)) = message {
-            break;
+        if arguments.prints_json || json["reason"].is_null() {
+            io::stdout().write_all(&[&line[..], b"\n"].concat())?;
         }
-        line.clear();
     }
-    // A test's name appears before the end of its line does.
-    while let chunk @ [_, ..] = input.fill_buf()? {
-        let length = chunk.len();
-        output.write_all(chunk)?;
-        output.flush()?;
-        input.consume(length);
-    }
-    Ok(())
+    printer.finish(&mut targets)
 }
 
-fn print(text: &str, arguments: &Arguments) -> io::Result<()> {
-    if io::stderr().is_terminal() {
-        // Cargo's progress bar may be on this line. It draws it again.
-        io::stderr().write_all(b"\r\x1b[K")?;
+struct Printer<'a> {
+    arguments: &'a Arguments,
+    /// Cargo shows a text once, though a library and its tests may both give it.
+    seen: HashSet<String>,
+}
+
+impl Printer<'_> {
+    fn finish(&mut self, targets: &mut BTreeMap<String, (Editor, Value)>) -> io::Result<()> {
+        targets
+            .values_mut()
+            .try_for_each(|(editor, envelope)| self.print(editor.finish(), envelope))
     }
-    anstream::AutoStream::new(io::stderr(), arguments.color).write_all(text.as_bytes())
+
+    fn print(&mut self, messages: Vec<Value>, envelope: &mut Value) -> io::Result<()> {
+        for message in messages {
+            let text = message["rendered"].as_str().unwrap_or_default();
+            if !self.arguments.prints_text {
+                envelope["message"] = message;
+                writeln!(io::stdout(), "{envelope}")?;
+            } else if !diagnostic::is_summary(&message) && self.seen.insert(text.to_owned()) {
+                if io::stderr().is_terminal() {
+                    // Cargo's progress bar may be on this line. It draws it again.
+                    io::stderr().write_all(b"\r\x1b[K")?;
+                }
+                anstream::AutoStream::new(io::stderr(), self.arguments.color)
+                    .write_all(text.as_bytes())?;
+            }
+        }
+        Ok(())
+    }
 }

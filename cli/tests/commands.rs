@@ -12,32 +12,42 @@ struct Run {
 
 const SOLVERS: [&str; 2] = ["", "-Znext-solver=globally"];
 
-/// Runs `cargo denary` on a library with this source. Crates with the same flags share a build.
-fn run(name: &str, source: &str, flags: &str, arguments: &[&str]) -> Run {
+/// A crate with this source, and `program` ready to run in it. Crates with the same flags share
+/// a build. One with a `main` is a program.
+fn prepare(name: &str, source: &str, flags: &str, program: &str) -> Command {
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("cli");
     let folder = scratch.join(format!("{name}{}", flags.len()));
     let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let target = if source.contains("fn main") {
+        format!("[[bin]]\nname = \"{name}\"\nharness = false")
+    } else {
+        "[lib]".to_owned()
+    };
     let manifest = format!(
-        "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n[dependencies]\ndenary = {{ path = {checkout:?}, features = [\"elementary\"] }}"
+        "[package]\nname = \"{name}\"\nedition = \"2024\"\n{target}\npath = \"src/lib.rs\"\n[workspace]\n\
+         [dependencies]\ndenary = {{ path = {checkout:?}, features = [\"elementary\"] }}"
     );
     fs::create_dir_all(folder.join("src")).unwrap();
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
     fs::write(folder.join("src/lib.rs"), source).unwrap();
-    let finished = Command::new(env!("CARGO_BIN_EXE_cargo-denary"))
-        .arg("denary")
-        .args(arguments)
+    let mut command = Command::new(program);
+    command
         .current_dir(folder)
         .env(
             "CARGO_TARGET_DIR",
             scratch.join(format!("target{}", flags.len())),
         )
+        .env_remove("RUSTC_WRAPPER")
         .envs([
             ("RUSTFLAGS", flags),
             ("RUSTC_BOOTSTRAP", "1"),
             ("CARGO_TERM_COLOR", "auto"),
-        ])
-        .output()
-        .unwrap();
+        ]);
+    command
+}
+
+fn finish(command: &mut Command) -> Run {
+    let finished = command.output().unwrap();
     let [output, errors] =
         [finished.stdout, finished.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     Run {
@@ -45,6 +55,16 @@ fn run(name: &str, source: &str, flags: &str, arguments: &[&str]) -> Run {
         output,
         errors,
     }
+}
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_cargo-denary");
+
+fn run(name: &str, source: &str, flags: &str, arguments: &[&str]) -> Run {
+    finish(
+        prepare(name, source, flags, PROGRAM)
+            .arg("denary")
+            .args(arguments),
+    )
 }
 
 #[track_caller]
@@ -136,7 +156,7 @@ fn a_label_names_whole_numbers_and_colours_stay() {
         "mismatch",
         MISMATCH,
         "",
-        &["check", "--message-format", "short"],
+        &["check", "--message-format", "Short"],
     )
     .errors;
     assert_has(
@@ -234,4 +254,133 @@ fn warnings_progress_output_and_status_pass_through() {
         Some(1)
     );
     assert_eq!(run("output", source, "", &["publish"]).status, Some(2));
+}
+
+#[test]
+fn a_mismatch_of_long_types_leads_with_what_differs() {
+    let source = "use denary::prelude::*;
+        pub trait Dimension { type L; type M; type T; type I; type Th; type N; type J; }
+        pub trait Units { type Length; type Mass; type Time; }
+        pub struct Quantity<D: ?Sized, U: ?Sized, V>(Box<D>, Box<U>, V);
+        type Zero = int!(0);
+        type Of<T> = Quantity<
+            dyn Dimension<L = int!(1), M = Zero, T = T, I = Zero, Th = Zero, N = Zero, J = Zero>,
+            dyn Units<Length = u8, Mass = u16, Time = u32>,
+            f64,
+        >;
+        pub fn f(a: Of<int!(1)>) -> Of<int!(-1)> { a }";
+    let message = |run: Run| run.errors[run.errors.find("error[").unwrap()..].to_owned();
+    for flags in SOLVERS {
+        let ours = message(run("units", source, flags, &["check"]));
+        let plain = message(finish(
+            prepare("units", source, flags, env!("CARGO")).arg("check"),
+        ));
+        assert!(
+            ours.starts_with("error[E0308]: mismatched types: expected `T = -1`, found `T = 1`"),
+            "{ours}"
+        );
+        assert_has(&ours, &["dyn Dimension<.., T = -1, ..>"]);
+        assert!(
+            ours.len() <= plain.len() && !ours.contains("Length"),
+            "{ours}{plain}"
+        );
+    }
+}
+
+const LATE: &str = "use denary::prelude::*;
+fn head<N: Nat>(a: Array<u8, N>) -> Array<u8, nat!(5)> { a.split().0 }
+fn main() { head(denary::arr![1, 2]); }";
+
+#[test]
+fn a_late_error_leads_with_the_users_line() {
+    for command in ["build", "run"] {
+        let errors = run("late", LATE, "", &[command]).errors;
+        assert_has(
+            &errors,
+            &[
+                "cannot take 5 from an array of length 2\n --> src/lib.rs:2:58",
+                "join.rs",
+            ],
+        );
+    }
+    let short = run("late", LATE, "", &["build", "--message-format=short"]).errors;
+    assert_has(&short, &["src/lib.rs:2:58: error[E0080]"]);
+    let json = run("late", LATE, "", &["build", "--message-format=json"]).output;
+    let error = json
+        .lines()
+        .find(|line| line.contains(r#""level":"error""#))
+        .unwrap();
+    let span = &serde_json::from_str::<serde_json::Value>(error).unwrap()["message"]["spans"][0];
+    assert!(
+        span["file_name"] == "src/lib.rs" && span["line_start"] == 2,
+        "{span}"
+    );
+}
+
+#[test]
+fn run_passes_on_arguments_output_and_status() {
+    let source = r#"fn main() { print!("{:?}", Vec::from_iter(std::env::args().skip(1))); std::process::exit(3) }"#;
+    let run = run("program", source, "", &["run", "--", "--color", "x"]);
+    assert_eq!(
+        (run.status, run.output.as_str()),
+        (Some(3), r#"["--color", "x"]"#)
+    );
+}
+
+#[cfg(target_os = "linux")]
+mod with_scripts {
+    use std::os::unix::fs::PermissionsExt;
+
+    use super::*;
+
+    fn write_script(command: &Command, name: &str, body: &str) -> std::path::PathBuf {
+        let path = command.get_current_dir().unwrap().join(name);
+        fs::write(&path, format!("#!/bin/sh\n{body}")).unwrap();
+        fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
+        path
+    }
+
+    #[test]
+    fn an_error_before_denarys_artifact_is_rewritten() {
+        let recorded = finish(
+            prepare("replay", MISMATCH, "", env!("CARGO")).args(["check", "--message-format=json"]),
+        );
+        let (errors, others): (Vec<_>, Vec<_>) = recorded
+            .output
+            .lines()
+            .partition(|line| line.contains("compiler-message"));
+        let mut command = prepare("replay", MISMATCH, "", PROGRAM);
+        let replay = format!(
+            "cat <<'END'\n{}\n{}\nEND",
+            errors.join("\n"),
+            others.join("\n")
+        );
+        let cargo = write_script(&command, "cargo", &replay);
+        assert_has(
+            &finish(command.env("CARGO", cargo).arg("check")).errors,
+            &["Array<u8, 1536>"],
+        );
+    }
+
+    #[test]
+    fn a_wrapper_from_the_command_line_runs() {
+        let mut command = prepare("wrapped", MISMATCH, "", PROGRAM);
+        write_script(&command, "wrap", "echo the wrapper ran >&2\nexec \"$@\"");
+        let run = finish(command.args(["check", "--config", r#"build.rustc-wrapper="./wrap""#]));
+        assert_has(&run.errors, &["the wrapper ran", "Array<u8, 1536>"]);
+    }
+
+    #[test]
+    fn on_a_terminal_a_test_gets_it_and_no_argument_of_ours() {
+        let source = r#"use std::io::IsTerminal;
+            fn main() { println!("arguments: {}, terminal: {}", std::env::args().len() - 1, std::io::stdout().is_terminal()) }"#;
+        let line = format!("'{PROGRAM}' denary test");
+        let run = finish(prepare("terminal", source, "", "script").args([
+            "--quiet",
+            "--command",
+            &line,
+            "/dev/null",
+        ]));
+        assert_has(&run.output, &["arguments: 0, terminal: true"]);
+    }
 }
