@@ -2,7 +2,7 @@
 //! of the parameters, and the only bound beyond theirs is the one that hybrid-array needs.
 
 use denary::prelude::*;
-use denary::{IntoArraySize, ToArraySize};
+use denary::{ExactInto, IntoArraySize, ToArraySize};
 use zeroize::Zeroizing;
 
 trait Parameters {
@@ -33,7 +33,7 @@ type Degree = nat!(256);
 type Polynomial = Array<u16, Degree>;
 type Seed = Array<u8, nat!(32)>;
 
-type PackedSize<Bits> = nat!(Degree * Bits / 8);
+type PackedSize<Bits> = nat!(Bits * Degree / 8);
 type VectorSize<P> = nat!(<P as Parameters>::Rank * PackedSize<<P as Parameters>::Bits>);
 type KeySize<P> = nat!(VectorSize<P> + 32);
 
@@ -65,9 +65,9 @@ struct SecretKey<P: Parameters> {
 
 impl<P: Parameters> SecretKey<P> {
     fn encode(&self) -> Zeroizing<Array<u8, KeySize<P>>> {
-        let mut encoded = Zeroizing::new(Array::repeat(0));
-        let (vector, seed) = encoded.unconcat_mut::<VectorSize<P>, _>();
-        let rows = vector.unflatten_mut::<_, P::Rank>();
+        let mut encoded = Zeroizing::new(Array::<u8, KeySize<P>>::repeat(0));
+        let (vector, seed) = encoded.parts_mut::<VectorSize<P>, _>();
+        let rows = vector.rows_mut::<_, P::Rank>();
         for (row, polynomial) in rows.iter_mut().zip(self.vector.iter()) {
             *row = pack::<P::Bits>(polynomial);
         }
@@ -76,9 +76,9 @@ impl<P: Parameters> SecretKey<P> {
     }
 
     fn decode(encoded: &Array<u8, KeySize<P>>) -> Self {
-        let (vector, seed) = encoded.unconcat_ref::<VectorSize<P>, _>();
+        let (vector, seed) = encoded.parts_ref::<VectorSize<P>, _>();
         Self {
-            vector: Zeroizing::new(vector.unflatten_ref().each_ref().map(unpack::<P::Bits>)),
+            vector: Zeroizing::new(vector.rows_ref().each_ref().map(unpack::<P::Bits>)),
             seed: Zeroizing::new(*seed),
         }
     }
@@ -105,8 +105,9 @@ where
     let decoded = SecretKey::<P>::decode(&encoded);
     assert!(decoded.vector == key.vector && decoded.seed == key.seed);
 
-    let (first_row, _) = encoded.split_ref::<PackedSize<P::Bits>>();
-    let sum = checksum::<ToArraySize<PackedSize<P::Bits>>>(first_row.into());
+    let (vector, _) = encoded.parts_ref::<VectorSize<P>, nat!(32)>();
+    let first_row = &vector.rows_ref::<PackedSize<P::Bits>, P::Rank>()[0];
+    let sum = checksum::<ToArraySize<PackedSize<P::Bits>>>(first_row.exact_into());
     println!("{name}: {} bytes, first row {sum:08x}", encoded.len());
 }
 

@@ -1,6 +1,7 @@
 //! A hash interface moved over from generic-array, which still serves callers that have not moved.
 
 use denary::prelude::*;
+use denary::{ExactInto, arr};
 use generic_array::GenericArray;
 
 trait Digest {
@@ -18,7 +19,10 @@ impl Digest for Fnv {
 
     fn digest(data: &[u8]) -> Array<u8, Self::OutputSize> {
         let step = |hash: u32, byte: &u8| (hash ^ u32::from(*byte)).wrapping_mul(0x0100_0193);
-        data.iter().fold(0x811C_9DC5, step).to_be_bytes().into()
+        data.iter()
+            .fold(0x811C_9DC5, step)
+            .to_be_bytes()
+            .exact_into()
     }
 }
 
@@ -31,7 +35,7 @@ fn hex<N: Nat>(bytes: &Array<u8, N>) -> Array<char, nat!(N * 2)> {
     let digit = |value: u8| char::from(b"0123456789abcdef"[usize::from(value)]);
     let pairs = bytes
         .clone()
-        .map(|byte| Array::<_, nat!(2)>::from([digit(byte / 16), digit(byte % 16)]));
+        .map(|byte| arr![digit(byte / 16), digit(byte % 16)]);
     pairs.flatten()
 }
 
@@ -43,5 +47,5 @@ fn main() {
     let tag = both::<Fnv, Fnv>(b"a");
     let text: String = hex(&tag).into_iter().collect();
     assert_eq!(text, "e40c292ce40c292c");
-    println!("{text} ({} bytes)", unmoved_caller((&tag).into()));
+    println!("{text} ({} bytes)", unmoved_caller((&tag).exact_into()));
 }

@@ -1,6 +1,7 @@
 //! A packet whose size is a formula of its generic parameters, built with no allocation.
 
 use denary::prelude::*;
+use denary::{ExactInto, arr};
 
 #[repr(C)]
 struct Header {
@@ -14,7 +15,7 @@ type Mtu = nat!(1500);
 
 impl Header {
     fn bytes(&self) -> Array<u8, HeaderLen> {
-        Array::from_array([self.kind, self.flags, self.length[0], self.length[1]])
+        arr![self.kind, self.flags, self.length[0], self.length[1]]
     }
 }
 
@@ -46,8 +47,8 @@ fn encode<Count: Nat, Bits: Nat + Between<nat!(1), nat!(16)>>(
 }
 
 fn main() {
-    let samples = Array::<u16, nat!(3)>::from_array([0xABC, 0x123, 0xFFF]);
-    let packet: [u8; 13] = encode::<_, nat!(12)>(&samples).into_array();
+    let samples = arr![0xABC, 0x123, 0xFFF];
+    let packet: [u8; 13] = encode::<_, nat!(12)>(&samples).exact_into();
     assert_eq!(packet[..9], [1, 12, 0, 8, 0xBC, 0x3A, 0x12, 0xFF, 0x0F]);
     println!("{packet:02x?}");
 }

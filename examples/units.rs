@@ -1,12 +1,12 @@
 //! A small unit system. A unit is the list of its exponents of length, mass and time.
 
-use std::marker::PhantomData;
 use std::ops::{Add, Div, Mul};
 
+use denary::Phantom;
 use denary::prelude::*;
 
 #[derive(Clone, Copy, Debug)]
-struct Quantity<Unit: List>(f64, PhantomData<Unit>);
+struct Quantity<Unit: List>(f64, Phantom<Unit>);
 
 type Angle = Quantity<list![0, 0, 0]>;
 type Length = Quantity<list![1, 0, 0]>;
@@ -31,11 +31,11 @@ static_assert!(Decibels(2) == 3.01 && Gain(-20) == 0.01);
 
 impl<Unit: List> Quantity<Unit> {
     fn new<Factor: Real>(count: f64) -> Self {
-        Self(count * Factor::F64, PhantomData)
+        Self(count * Factor::F64, Phantom::new())
     }
 
     fn sqrt(self) -> Quantity<list::Scaled<Unit, ratio!(1 / 2)>> {
-        Quantity(self.0.sqrt(), PhantomData)
+        Quantity(self.0.sqrt(), Phantom::new())
     }
 
     fn describe(self) -> String {
@@ -47,7 +47,7 @@ impl<Unit: List> Add for Quantity<Unit> {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0, PhantomData)
+        Self(self.0 + other.0, Phantom::new())
     }
 }
 
@@ -55,7 +55,7 @@ impl<A: List, B: List> Mul<Quantity<B>> for Quantity<A> {
     type Output = Quantity<list::Sum<A, B>>;
 
     fn mul(self, other: Quantity<B>) -> Self::Output {
-        Quantity(self.0 * other.0, PhantomData)
+        Quantity(self.0 * other.0, Phantom::new())
     }
 }
 
@@ -63,7 +63,7 @@ impl<A: List, B: List> Div<Quantity<B>> for Quantity<A> {
     type Output = Quantity<list::Diff<A, B>>;
 
     fn div(self, other: Quantity<B>) -> Self::Output {
-        Quantity(self.0 / other.0, PhantomData)
+        Quantity(self.0 / other.0, Phantom::new())
     }
 }
 

@@ -10,6 +10,7 @@ macro_rules! pages {
 
 pages! {
     expressions: "expressions.md",
+    lengths: "lengths.md",
     functions: "functions.md",
     errors: "errors.md",
     // Its examples need both bridges.
