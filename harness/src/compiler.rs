@@ -11,6 +11,8 @@ use wait4::Wait4;
 const CPU_SECONDS: u32 = 120;
 const MEMORY_KILOBYTES: u32 = 8 << 20;
 
+const CHECK: &[&str] = &["--emit=metadata", "--crate-type=lib"];
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Solver {
     Default,
@@ -134,8 +136,16 @@ impl Compiler {
 
     /// Does what `cargo check` does, to a library with the given source.
     pub fn check(&self, name: &str, source: &str, solver: Solver) -> Outcome {
-        let arguments = [&["--emit=metadata", "--crate-type=lib"], solver.flags()].concat();
-        self.run(name, source, &arguments)
+        self.run(
+            name,
+            source,
+            &[CHECK, &["--cap-lints=allow"], solver.flags()].concat(),
+        )
+    }
+
+    /// As `check`, with the warnings that a user would see.
+    pub fn lint(&self, name: &str, source: &str, solver: Solver) -> Outcome {
+        self.run(name, source, &[CHECK, solver.flags()].concat())
     }
 
     /// The optimised assembly of a library with the given source.
@@ -173,7 +183,7 @@ impl Compiler {
         command
             .args(["-c", &capped, "sh"])
             .args([&self.rustc, &source_path])
-            .args(["--edition=2024", "--cap-lints=allow"])
+            .arg("--edition=2024")
             .args(arguments)
             .args(&self.link_arguments)
             .current_dir(&self.folder)
