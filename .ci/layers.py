@@ -1,4 +1,4 @@
-"""Checks that each file in src/ imports only from its own layer and those below it.
+"""Checks that each file of the library and of the macros imports only from its own layer and those below it.
 
 The declarations of the kind traits are the one exception: they may name one another.
 """
@@ -7,7 +7,8 @@ import re
 import sys
 from pathlib import Path
 
-SOURCE = Path(__file__).parent.parent / "src"
+CHECKOUT = Path(__file__).parent.parent
+SOURCE = CHECKOUT / "src"
 # Lowest first. Modules on one line may not import each other.
 LAYERS = [
     "repr",
@@ -25,7 +26,7 @@ LAYERS = [
     "kinds/ratio",
     "kinds/sci",
     "kinds/complex",
-    "kinds/list",
+    "kinds/list kinds/exact",
     "kinds",
     "constant",
     "array checks mirror",
@@ -33,6 +34,8 @@ LAYERS = [
     "expansion",
     "guide lib macros prelude",
 ]
+# The passes of the macros. Their tests may use any.
+PASSES = ["error kind operations spelling", "syntax tables prove", "resolve", "lower", "emit", "call", "compiler", "lib"]
 RANK = {module: rank for rank, line in enumerate(LAYERS) for module in line.split()}
 DECLARATION = re.compile(r"kinds/(\w+/kind|number|real|spelling)|engine/(boolean|function|lazy|digits/(mod|cmp|shortcut|width))")
 
@@ -81,10 +84,25 @@ def imports(file: str, at_root: dict[str, list[str]]) -> set[str]:
     return found - {"lib"}
 
 
+def faults_in_macros() -> list[str]:
+    rank = {module: rank for rank, line in enumerate(PASSES) for module in line.split()}
+    faults = []
+    for path in sorted((CHECKOUT / "macros" / "src").rglob("*.rs")):
+        ours = path.relative_to(CHECKOUT / "macros" / "src").with_suffix("").parts[0]
+        if path.stem in ("fuzz", "testing", "tests"):
+            continue
+        code = path.read_text()
+        named = {use.split("::")[1] for use in uses(code) if use.startswith("crate::")}
+        for theirs in sorted((named | set(re.findall(r"\bcrate::(\w+)", code))) & rank.keys() - {ours}):
+            if rank[theirs] >= rank[ours]:
+                faults.append(f"{path.relative_to(CHECKOUT)} imports {theirs}, which is not below it")
+    return faults
+
+
 def main() -> None:
     exported = [path.split("::") for path in uses((SOURCE / "lib.rs").read_text())]
     at_root = {parts[-1]: parts for parts in exported}
-    faults = []
+    faults = faults_in_macros()
     for path in sorted(SOURCE.rglob("*.rs")):
         file = path.relative_to(SOURCE).with_suffix("").as_posix()
         for target in sorted(imports(file, at_root)):

@@ -1,8 +1,9 @@
-//! The border with the compiler. Parsing and emitting work on plain data, so tests can run them.
+//! The border with the compiler. The passes work on plain data, so tests can run them.
 
 use proc_macro::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 
-use crate::emit::{self, Piece};
+use crate::call::Macro;
+use crate::emit::{self, Code};
 use crate::error::{Error, Result};
 use crate::syntax::{self, Bracket, MAX_NESTING, Shape, Token};
 
@@ -14,26 +15,26 @@ pub fn translate(call: TokenStream) -> TokenStream {
         return report("call this macro through `denary`", None);
     };
     let (name, mut originals) = (name.to_string(), Vec::new());
-    if name == "count" {
-        return count(input.stream(), &root);
-    }
+    let Some(called) = Macro::named(&name) else {
+        return count(input.stream(), root);
+    };
     let (tokens, expansion) = match read(input.stream(), &mut originals, 0) {
         Ok(tokens) => {
-            let expansion = emit::expand(&name, &tokens, &|| input.stream().to_string());
+            let expansion = called.expand(&tokens, &|| input.stream().to_string());
             (tokens, expansion)
         }
         Err(error) => (Vec::new(), Err(error)),
     };
-    let pieces = expansion.unwrap_or_else(|error| {
+    let code = expansion.unwrap_or_else(|error| {
         let call = report(&error.message, error.token.map(|id| originals[id].span()));
         originals.push(Group::new(Delimiter::Brace, call).into());
-        emit::invalid(&name, &tokens, originals.len() - 1)
+        called.expand_invalid(&tokens, originals.len() - 1)
     });
-    write(&pieces, &root, &originals)
+    write(&code, root, &originals)
 }
 
-/// Each element is in brackets, and is any Rust at all, so only its attributes are read.
-fn count(elements: TokenStream, root: &TokenTree) -> TokenStream {
+/// The length of an `arr!`. Each element is in brackets, and is any Rust at all, so only its attributes are read.
+fn count(elements: TokenStream, root: TokenTree) -> TokenStream {
     let (mut originals, mut attributes) = (Vec::new(), Vec::new());
     for element in elements {
         let start = originals.len();
@@ -102,26 +103,14 @@ fn read(stream: TokenStream, originals: &mut Vec<TokenTree>, depth: usize) -> Re
     Ok(tokens)
 }
 
-fn write(pieces: &[Piece], root: &TokenTree, originals: &[TokenTree]) -> TokenStream {
+fn write(code: &Code, root: TokenTree, originals: &[TokenTree]) -> TokenStream {
     let mut writer = Writer {
-        root: root.clone(),
+        originals,
+        root,
         span: Span::call_site(),
         trees: Vec::new(),
-        enclosing: Vec::new(),
     };
-    for piece in pieces {
-        match piece {
-            Piece::Code(code) => writer.code(code),
-            Piece::Original(id) => writer.trees.push(originals[*id].clone()),
-            Piece::Regrouped(id, bracket) => writer.trees.push(regroup(&originals[*id], *bracket)),
-            Piece::Text(text) => writer.trees.push(Literal::string(text).into()),
-            Piece::At(id) => {
-                let place = originals[*id].span();
-                writer.span = writer.span.located_at(place);
-                writer.root.set_span(root.span().located_at(place));
-            }
-        }
-    }
+    writer.code(code);
     TokenStream::from_iter(writer.trees)
 }
 
@@ -137,57 +126,114 @@ fn regroup(original: &TokenTree, bracket: Bracket) -> TokenTree {
     Group::new(delimiter, group.stream()).into()
 }
 
-struct Writer {
+struct Writer<'a> {
+    originals: &'a [TokenTree],
     root: TokenTree,
     span: Span,
     trees: Vec<TokenTree>,
-    /// What precedes each bracket that is still open.
-    enclosing: Vec<Vec<TokenTree>>,
 }
 
-impl Writer {
-    fn code(&mut self, code: &str) {
-        let bytes = code.as_bytes();
-        let mut next = 0;
-        while next < bytes.len() {
-            let start = next;
-            while next < bytes.len()
-                && matches!(bytes[next], b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | 0x80..)
-            {
-                next += 1;
+impl Writer<'_> {
+    fn code(&mut self, code: &Code) {
+        match code {
+            Code::Template(text, holes) => self.template(&mut &**text, &mut holes.iter()),
+            Code::Item(modules, name) => {
+                self.trees.push(self.root.clone());
+                for module in *modules {
+                    self.separator();
+                    self.word(module);
+                }
+                self.separator();
+                self.code(name);
             }
-            if bytes[start].is_ascii_digit() {
-                let value = code[start..next].parse().unwrap_or_default();
-                self.trees
-                    .push(TokenTree::Literal(Literal::u128_unsuffixed(value)));
-            } else if next > start {
-                let word = Ident::new(&code[start..next], self.span);
-                self.trees.push(TokenTree::Ident(word));
-            } else {
-                next += 1;
-                self.symbol(bytes[start], next < bytes.len() && bytes[next] == b':');
+            Code::Generic(path, arguments) => {
+                self.code(path);
+                self.punct('<', Spacing::Alone);
+                self.commas(arguments);
+                self.punct('>', Spacing::Alone);
+            }
+            Code::Sequence(codes) => codes.iter().for_each(|code| self.code(code)),
+            Code::Commas(codes) => self.commas(codes),
+            Code::Word(word) => self.word(word),
+            Code::Name(name) => self.word(name),
+            Code::Integer(value) => self.push(TokenTree::Literal(Literal::u128_unsuffixed(*value))),
+            Code::Text(text) => self.trees.push(TokenTree::Literal(Literal::string(text))),
+            Code::Original(id) => self.trees.push(self.originals[*id].clone()),
+            Code::Regrouped(id, bracket) => {
+                self.trees.push(regroup(&self.originals[*id], *bracket))
+            }
+            Code::At(id, code) => {
+                let (span, root, place) =
+                    (self.span, self.root.clone(), self.originals[*id].span());
+                self.span = span.located_at(place);
+                self.root.set_span(root.span().located_at(place));
+                self.code(code);
+                (self.span, self.root) = (span, root);
             }
         }
     }
 
-    fn symbol(&mut self, symbol: u8, colon_follows: bool) {
-        let mut tree = match symbol {
-            b' ' => return,
-            b'(' | b'[' | b'{' => return self.enclosing.push(std::mem::take(&mut self.trees)),
-            b')' => self.close(Delimiter::Parenthesis),
-            b']' => self.close(Delimiter::Bracket),
-            b'}' => self.close(Delimiter::Brace),
-            b'$' => return self.trees.push(self.root.clone()),
-            b':' if colon_follows => TokenTree::Punct(Punct::new(':', Spacing::Joint)),
-            _ => TokenTree::Punct(Punct::new(symbol as char, Spacing::Alone)),
-        };
-        tree.set_span(self.span);
-        self.trees.push(tree);
+    /// Writes `rest` up to its end, or to the bracket that closes the group that it is in.
+    fn template(&mut self, rest: &mut &str, holes: &mut std::slice::Iter<Code>) {
+        while let [first, after @ ..] = rest.as_bytes() {
+            let mut length = 0;
+            while matches!(
+                rest.as_bytes().get(length),
+                Some(b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_')
+            ) {
+                length += 1;
+            }
+            let word = &rest[..length];
+            *rest = &rest[length.max(1)..];
+            match (first, after) {
+                (b'0', _) => self.code(&Code::Integer(0)),
+                _ if length > 0 => self.word(word),
+                (b' ' | b'\n', _) => {}
+                (b')' | b']' | b'}', _) => return,
+                (b'(', _) => self.group(Delimiter::Parenthesis, rest, holes),
+                (b'[', _) => self.group(Delimiter::Bracket, rest, holes),
+                (b'{', _) => self.group(Delimiter::Brace, rest, holes),
+                (b'$', _) => self.trees.push(self.root.clone()),
+                (b'@', _) => self.code(holes.next().unwrap_or(&Code::NOTHING)),
+                (b':', [b':', ..]) => self.punct(*first as char, Spacing::Joint),
+                _ => self.punct(*first as char, Spacing::Alone),
+            }
+        }
     }
 
-    fn close(&mut self, delimiter: Delimiter) -> TokenTree {
-        let before = self.enclosing.pop().unwrap_or_default();
+    fn group(&mut self, delimiter: Delimiter, rest: &mut &str, holes: &mut std::slice::Iter<Code>) {
+        let before = std::mem::take(&mut self.trees);
+        self.template(rest, holes);
         let inside = std::mem::replace(&mut self.trees, before);
-        TokenTree::Group(Group::new(delimiter, TokenStream::from_iter(inside)))
+        self.push(TokenTree::Group(Group::new(
+            delimiter,
+            TokenStream::from_iter(inside),
+        )));
+    }
+
+    fn commas(&mut self, codes: &[Code]) {
+        for code in codes {
+            self.code(code);
+            self.punct(',', Spacing::Alone);
+        }
+    }
+
+    fn separator(&mut self) {
+        self.punct(':', Spacing::Joint);
+        self.punct(':', Spacing::Alone);
+    }
+
+    fn word(&mut self, word: &str) {
+        self.trees
+            .push(TokenTree::Ident(Ident::new(word, self.span)));
+    }
+
+    fn punct(&mut self, symbol: char, spacing: Spacing) {
+        self.push(TokenTree::Punct(Punct::new(symbol, spacing)));
+    }
+
+    fn push(&mut self, mut tree: TokenTree) {
+        tree.set_span(self.span);
+        self.trees.push(tree);
     }
 }

@@ -1,6 +1,7 @@
 //! What is wrong with a macro's input, and where.
 
-use crate::syntax::TokenId;
+/// A token's place among those the compiler passed in.
+pub type TokenId = usize;
 
 #[derive(Debug)]
 pub struct Error {

@@ -1,17 +1,18 @@
-//! Feeds the parser and the emitter seeded random input. They must answer, and never panic.
+//! Feeds the passes seeded random input. They must answer, and never panic.
 
 use fastrand::Rng;
 
-use crate::emit::{self, Piece};
+use crate::call::Macro;
 use crate::kind::{self, OPERATIONS};
 use crate::syntax::{Bracket, Shape, Token, literal};
+use crate::testing::render;
 
 const WORDS: &[&str] = &[
     "A", "i", "if", "else", "as", "Self", "nat", "r#if", "_", "dyn", "fn", "extern", "F", "G",
-    "true", "self",
+    "true", "self", "where", "u8", "MAX",
 ];
 const SYMBOLS: &[char] = &[
-    '+', '-', '*', '/', '%', '<', '>', '=', '!', '&', '|', '^', ':', ',', '.', '\'',
+    '+', '-', '*', '/', '%', '<', '>', '=', '!', '&', '|', '^', ':', ',', '.', '\'', ';',
 ];
 const LITERAL_PARTS: &[&str] = &[
     "0",
@@ -102,6 +103,8 @@ const GRAMMAR: &[(&str, &[&str])] = &[
         &[
             "# [ cfg ] type F < A : $kind + B > : $kind = $body ;",
             "type F < A > = $type ;",
+            "type F < A > : $kind where A : $kind , A :: B : B = $body ;",
+            "type F < A > : $kind = $body where A : $kind + B ;",
         ],
     ),
     (
@@ -137,6 +140,8 @@ const GRAMMAR: &[(&str, &[&str])] = &[
             "G ( A , $value )",
             "F < A >",
             "$value * $value",
+            "$value / $value",
+            "u8 :: MAX",
             "( $if )",
         ],
     ),
@@ -240,15 +245,22 @@ fn lexed(rng: &mut Rng, words: &mut std::slice::Iter<&str>, count: &mut usize) -
 
 /// Whether the macro `name` accepts `input`.
 fn accepts(name: &str, input: &[Token], count: usize) -> bool {
-    let outcome = emit::expand(name, input, &String::new);
-    match &outcome {
-        Ok(pieces) => assert!(is_balanced(pieces, '<', '>') && is_balanced(pieces, '(', ')')),
-        Err(error) => {
-            assert!(error.token.is_none_or(|id| id < count));
-            assert!(is_balanced(&emit::invalid(name, input, count), '<', '>'));
-        }
+    let called = Macro::named(name).unwrap();
+    let outcome = called.expand(input, &String::new);
+    let is_accepted = outcome.is_ok();
+    let code = outcome.unwrap_or_else(|error| {
+        assert!(error.token.is_none_or(|id| id < count));
+        called.expand_invalid(input, count)
+    });
+    let text = render(&code, &|_| String::new());
+    for (open, close) in [('<', '>'), ('(', ')'), ('[', ']'), ('{', '}')] {
+        assert_eq!(
+            text.matches(open).count(),
+            text.matches(close).count(),
+            "{text}"
+        );
     }
-    outcome.is_ok()
+    is_accepted
 }
 
 #[test]
@@ -269,24 +281,17 @@ fn nearly_right_items_give_balanced_code_or_an_error_at_a_token() {
     }
 }
 
-fn is_balanced(pieces: &[Piece], open: char, close: char) -> bool {
-    let count = |symbol: char| {
-        let in_piece = |piece: &Piece| {
-            if let Piece::Code(code) = piece {
-                code.matches(symbol).count()
-            } else {
-                0
-            }
-        };
-        pieces.iter().map(in_piece).sum::<usize>()
-    };
-    count(open) == count(close)
-}
-
 #[test]
 fn any_tokens_give_balanced_code_or_an_error_at_one_of_them() {
     let mut names: Vec<_> = kind::ALL.iter().map(|kind| kind.name()).collect();
-    names.extend(["list", "cond", "static_assert", "type_fn", "const_table"]);
+    names.extend([
+        "list",
+        "cond",
+        "static_assert",
+        "generic_assert",
+        "type_fn",
+        "const_table",
+    ]);
     let (mut rng, mut accepted) = (Rng::with_seed(1), 0);
     for _ in 0..300_000 {
         let mut count = 0;

@@ -24,16 +24,21 @@ pub const EXACT: &[Kind] = &[Complex, Ratio, Int, Nat];
 impl Kind {
     /// The name of the kind's macro and of its module.
     pub fn name(self) -> &'static str {
+        self.path()[1]
+    }
+
+    /// The path of its hidden module in `denary`.
+    pub fn path(self) -> &'static [&'static str] {
         match self {
-            Nat => "nat",
-            Int => "int",
-            Dec => "dec",
-            Ratio => "ratio",
-            Complex => "complex",
-            Sci => "sci",
-            Bool => "boolean",
-            List => "list",
-            Any => "any",
+            Nat => &["__private", "nat"],
+            Int => &["__private", "int"],
+            Dec => &["__private", "dec"],
+            Ratio => &["__private", "ratio"],
+            Complex => &["__private", "complex"],
+            Sci => &["__private", "sci"],
+            Bool => &["__private", "boolean"],
+            List => &["__private", "list"],
+            Any => &["__private", "any"],
         }
     }
 
@@ -54,6 +59,11 @@ impl Kind {
 
     pub fn is_number(self) -> bool {
         self as usize <= Sci as usize
+    }
+
+    /// `other` if it includes this kind, or else this one.
+    pub fn or_wider(self, other: Self) -> Self {
+        if other.includes(self) { other } else { self }
     }
 
     /// Whether each value of `other` is of this kind too.
@@ -95,16 +105,23 @@ macro_rules! operations {
 
 include!("operations.rs");
 
-/// The alias for `name` with `count` operands, and the first of `kinds` that has it.
-pub fn find(name: &str, count: usize, kinds: &[Kind]) -> Result<(Kind, &'static str), String> {
-    for kind in kinds {
-        for row in OPERATIONS {
-            if row.count == count && row.name == name && row.kinds.contains(kind) {
-                return match row.is_built {
-                    true => Ok((*kind, row.alias)),
-                    false => Err(format!("`{name}` needs denary's feature `elementary`")),
-                };
-            }
+pub fn offered(name: &str, count: usize, kind: Kind) -> Option<&'static Operation> {
+    OPERATIONS
+        .iter()
+        .find(|row| row.count == count && row.name == name && row.kinds.contains(&kind))
+}
+
+/// The operation `name` with `count` operands, and the first of `kinds` that has it.
+pub fn find(
+    name: &str,
+    count: usize,
+    kinds: &[Kind],
+) -> Result<(Kind, &'static Operation), String> {
+    for &kind in kinds {
+        match offered(name, count, kind) {
+            Some(row) if row.is_built => return Ok((kind, row)),
+            Some(_) => return Err(format!("`{name}` needs denary's feature `elementary`")),
+            None => {}
         }
     }
     Err(explain_missing(name, count, kinds))

@@ -5,15 +5,20 @@
 
 #![forbid(unsafe_code)]
 
+mod call;
 mod compiler;
 mod emit;
 mod error;
 #[cfg(test)]
 mod fuzz;
 mod kind;
+mod lower;
+mod resolve;
 mod spelling;
 mod syntax;
 mod tables;
+#[cfg(test)]
+mod testing;
 
 use proc_macro::TokenStream;
 

@@ -15,35 +15,45 @@ pub fn is_named(value: u64) -> bool {
     value > LARGEST_ALIAS as u64 && (value.is_power_of_two() || 10_u64.pow(value.ilog10()) == value)
 }
 
+/// The module of `denary` that has a name.
+pub enum Home {
+    Consts,
+    Shorthand,
+    Repr,
+}
+
+pub struct Spelling {
+    pub home: Home,
+    pub name: String,
+    pub arguments: Vec<Spelling>,
+}
+
 /// 1234 is `U123Then<D4>`, and 12345 is `FiveDigits<U123, D4, D5>`.
-/// `paths` lead to `consts`, `shorthand` and `repr`.
-pub fn natural(digits: &str, paths: [&str; 3], out: &mut String) {
-    let [consts, shorthand, repr] = paths;
-    let kept = match digits.parse() {
-        Ok(value) if is_named(value) => return *out += &format!("{shorthand}U{value}"),
-        Ok(value) if value <= LARGEST_ALIAS as u64 => return *out += &format!("{consts}U{value}"),
-        // Clippy weighs a type by its parts, and four digits are common inside formulas.
-        _ if digits.len() == HEAD + 1 => {
-            return *out += &format!(
-                "{shorthand}U{}Then<{repr}D{}>",
-                &digits[..HEAD],
-                &digits[HEAD..]
-            );
-        }
-        _ if digits.len() > HEAD + TAIL => {
-            *out += &format!("{shorthand}MoreDigits<");
-            digits.len() - TAIL
-        }
-        _ => {
-            *out += &format!("{shorthand}{}Digits<", COUNTS[digits.len()]);
-            HEAD
-        }
+pub fn natural(digits: &str) -> Spelling {
+    let named = |home: Home, name: String| Spelling {
+        home,
+        name,
+        arguments: Vec::new(),
     };
-    natural(&digits[..kept], paths, out);
-    for index in kept..digits.len() {
-        for part in [",", repr, "D", &digits[index..=index]] {
-            *out += part;
+    let (name, kept) = match digits.parse() {
+        Ok(value) if value <= LARGEST_ALIAS as u64 => {
+            return named(Home::Consts, "U".to_owned() + digits);
         }
+        Ok(value) if is_named(value) => return named(Home::Shorthand, "U".to_owned() + digits),
+        // Clippy weighs a type by its parts, and four digits are common inside formulas.
+        _ if digits.len() == HEAD + 1 => (format!("U{}Then", &digits[..HEAD]), HEAD),
+        _ if digits.len() > HEAD + TAIL => ("MoreDigits".to_owned(), digits.len() - TAIL),
+        _ => (COUNTS[digits.len()].to_owned() + "Digits", HEAD),
+    };
+    let mut spelling = named(Home::Shorthand, name);
+    if digits.len() > HEAD + 1 {
+        spelling.arguments.push(natural(&digits[..kept]));
     }
-    *out += ">";
+    for index in kept..digits.len() {
+        spelling.arguments.push(named(
+            Home::Repr,
+            "D".to_owned() + &digits[index..index + 1],
+        ));
+    }
+    spelling
 }

@@ -1,49 +1,44 @@
 //! Fails the build for an assertion that does not hold.
 
+use super::claim::{Claim, Filled};
 use crate::Bool;
-use crate::kinds::list::kind::Equatable;
-use crate::read::{Form, Shown, Text};
+use crate::read::{Form, Text};
 
-/// A part of the condition with its values filled in.
-#[derive(Clone, Copy)]
-pub enum Part {
-    Words(&'static str),
-    Value(Shown),
+#[track_caller]
+pub const fn assert<C: Claim>(source: &str, message: &str) {
+    if !matches!(<C::Holds as Bool>::VERDICT, Ok(true)) {
+        let text = Text::new().words(message).words(": `").words(source);
+        match <C::Holds as Bool>::VERDICT {
+            Err(reason) => text.words("` is ").form(Form::Undefined(reason)).fail(),
+            Ok(_) => filled(text.words("`, which is `"), &C::FILLED)
+                .words("`")
+                .fail(),
+        }
+    }
 }
 
 #[inline]
-pub const fn words(words: &'static str) -> Part {
-    Part::Words(words)
-}
-
-pub const fn value<X: Equatable>() -> Part {
-    Part::Value(X::LIST_SHOWN)
-}
-
-pub const fn truth<Condition: Bool>() -> Part {
-    match Condition::VERDICT {
-        Ok(true) => Part::Words("true"),
-        Ok(false) => Part::Words("false"),
-        Err(reason) => Part::Value(Shown::Number(Form::Undefined(reason))),
+const fn filled(text: Text, condition: &Filled) -> Text {
+    match *condition {
+        Filled::Truth(Ok(holds)) => text.words(if holds { "true" } else { "false" }),
+        Filled::Truth(Err(reason)) => text.form(Form::Undefined(reason)),
+        Filled::Comparison(left, relation, right) => {
+            text.shown(*left).words(relation).shown(*right)
+        }
+        Filled::Or(left, right) => filled(filled(text, left).words(" || "), right),
+        Filled::And(left, right) => {
+            let text = bracketed(text, left, matches!(left, Filled::Or(..))).words(" && ");
+            bracketed(text, right, matches!(right, Filled::Or(..)))
+        }
+        Filled::Not(inner) => bracketed(text.words("!"), inner, !matches!(inner, Filled::Truth(_))),
     }
 }
 
-#[track_caller]
-pub const fn assert<Condition: Bool>(message: &str, source: &str, mut parts: &[Part]) {
-    if let Ok(true) = Condition::VERDICT {
-        return;
+#[inline]
+const fn bracketed(text: Text, condition: &Filled, is_needed: bool) -> Text {
+    if is_needed {
+        filled(text.words("("), condition).words(")")
+    } else {
+        filled(text, condition)
     }
-    let mut text = Text::new().words(message).words(": `").words(source);
-    if let Err(reason) = Condition::VERDICT {
-        text.words("` is ").form(Form::Undefined(reason)).fail()
-    }
-    text = text.words("`, which is `");
-    while let [part, rest @ ..] = parts {
-        text = match *part {
-            Part::Words(words) => text.words(words),
-            Part::Value(value) => text.shown(value),
-        };
-        parts = rest;
-    }
-    text.words("`").fail()
 }

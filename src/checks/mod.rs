@@ -2,6 +2,7 @@
 
 pub mod assertion;
 pub mod bounds;
+pub mod claim;
 #[macro_use]
 mod constants;
 mod heads;

@@ -1,6 +1,5 @@
-//! Turns `{ CONST }` into a number, three digits at a time.
+//! Turns `{ CONST }` into a number, three digits at a time, or into a `Bool`.
 
-use crate::Int;
 use crate::constant::{Table, Tabled};
 use crate::engine::digits::Digits;
 use crate::engine::digits::add::Adding;
@@ -9,6 +8,7 @@ use crate::engine::lazy::int::{Pick, Run};
 use crate::engine::lazy::steps;
 use crate::kinds::int::ToNat;
 use crate::kinds::int::sign::{MinusSign, Signed};
+use crate::{Bool, False, Int, True};
 
 /// The caller may have an item of their own named `u128`.
 pub type Bits = u128;
@@ -96,4 +96,18 @@ constant!(A B C D E F G H I J K L M);
 steps! {
     WithSign<Negative: Digits, X: Digits> -> int =
         Pick<IsZero<Negative>, AsNat<X>, Signed<MinusSign, AsNat<X>>>;
+}
+
+pub type BoolConstant<const VALUE: bool> = <() as Truth<VALUE>>::AsBool;
+
+pub trait Truth<const VALUE: bool> {
+    type AsBool: Bool;
+}
+
+impl Truth<true> for () {
+    type AsBool = True;
+}
+
+impl Truth<false> for () {
+    type AsBool = False;
 }

@@ -1,6 +1,7 @@
 //! What the macros expand to. None of it is part of the public interface.
 
-pub mod literal_first;
+mod division;
+mod literal_first;
 mod table;
 
 pub use core::marker::{PhantomData, Sized};
@@ -12,14 +13,21 @@ pub use core::prelude::v1::{
 pub use denary_macros::translate;
 
 pub use crate::array::raw::constant::{IsConstant, repeat_constant};
-pub use crate::checks::assertion::{assert, truth, value, words};
+#[allow(deprecated, reason = "it is to warn where a macro names it")]
+pub use division::ExactDivision;
+pub use division::{Division, Undoubted};
+
+pub use crate::checks::assertion::assert;
+pub use crate::checks::claim;
 pub use crate::checks::verdict::{Operand as BoundOperand, Spell};
-pub use crate::constant::braced::{Bits, Inferred, IntConstant, NatConstant, part};
+pub use crate::constant::braced::{Bits, BoolConstant, Inferred, IntConstant, NatConstant, part};
 pub use crate::constant::{InTable, Row};
 pub use crate::engine::boolean::{And, Not, Or};
 pub use crate::engine::function::{Call, Choose, Stage};
 pub use crate::engine::lazy::Ready;
+pub use crate::kinds::exact;
 pub use crate::kinds::list::equal::{AreEqual, AreUnequal};
+pub use crate::kinds::number::AsInt;
 pub use crate::kinds::ratio::kind::Fraction;
 pub use crate::kinds::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
 pub use crate::shorthand::*;
@@ -80,6 +88,7 @@ macro_rules! kinds {
 
 kinds! {
     nat {
+        pub use super::literal_first::*;
         pub type Lone<X> = <() as super::Operand>::LoneNat<X>;
         pub type Convert<X> = crate::kinds::int::ToNat<super::int::Convert<X>>;
     }

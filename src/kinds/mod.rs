@@ -6,6 +6,8 @@ mod example;
 
 pub mod complex;
 pub mod dec;
+#[allow(missing_docs, reason = "only the macros name these items")]
+pub mod exact;
 pub mod int;
 pub mod list;
 pub mod nat;

@@ -1,232 +1,225 @@
-//! The items of `type_fn!`: for each function an alias, a hidden struct, and impls on that.
+//! The items of `type_fn!`: for each function an alias, a hidden struct, and an impl for each part.
 
-use std::mem::take;
-
-use super::scope::{Signature, text};
-use super::{Emitter, Piece};
-use crate::error::{Error, Result};
+use super::assertion::warnings;
+use super::code::{Code, PRIVATE, rust};
+use super::conditions;
+use super::term::hidden;
 use crate::kind::Kind;
-use crate::syntax::function::{self, Function};
-use crate::syntax::{Expr, Node, Preamble, Shape, Token, TokenId};
+use crate::lower::{Body, Function, Next, Part};
+use crate::resolve::Form;
+use crate::syntax::Token;
+use crate::syntax::function::{Function as Header, Parameter};
 
-/// For each function, where it names each other one.
-type Calls = Vec<Vec<(usize, TokenId)>>;
-
-/// Whether a chain of one or more calls leads from `from` to `to`.
-fn reaches(calls: &Calls, from: usize, to: usize) -> bool {
-    let (mut seen, mut open) = (vec![false; calls.len()], vec![from]);
-    while let Some(caller) = open.pop() {
-        for &(callee, _) in &calls[caller] {
-            if !seen[callee] {
-                seen[callee] = true;
-                open.push(callee);
-            }
-        }
-    }
-    seen[to]
+/// Where a type is written: in which function, and with how many earlier results as parameters.
+pub struct Frame<'a> {
+    header: Option<&'a Header<'a>>,
+    known: usize,
 }
 
-impl Emitter {
-    pub(super) fn functions(&mut self, input: &[Token]) -> Result<()> {
-        let mut functions = Vec::new();
-        function::parse(input, &mut functions)?;
-        for function in &functions {
-            self.scope.signatures.push(Signature::of(function));
-        }
-        let (mut bodies, mut calls, mut certain) = (Vec::new(), Calls::new(), Calls::new());
-        for (index, function) in functions.iter().enumerate() {
-            self.scope.current = index;
-            bodies.push(function.body()?);
-            calls.push(Vec::new());
-            certain.push(Vec::new());
-            self.mentions(function.body_tokens(), &mut calls[index]);
-            self.certain_calls(&bodies[index], &mut certain[index]);
-        }
-        for (index, function) in functions.iter().enumerate() {
-            for &(callee, token) in &certain[index] {
-                if reaches(&certain, callee, index) {
-                    let name = text(function.name);
-                    let message = format!(
-                        "`{name}` never ends, because it always leads back to itself; \
-                         put this call in a branch of an `if`"
-                    );
-                    return Err(Error::at(token, message));
-                }
-            }
-            let mut is_exposed = function.is_exposed();
-            for (other, caller) in functions.iter().enumerate() {
-                self.scope.signatures[other].leads_back = reaches(&calls, other, index);
-                is_exposed &=
-                    !reaches(&calls, index, other) || caller.is_exposed() || caller.is_public();
-            }
-            for (other, caller) in functions.iter().enumerate() {
-                is_exposed |= self.scope.signatures[other].leads_back && caller.is_public();
-            }
-            self.scope.current = index;
-            self.function(function, &bodies[index], is_exposed)?;
-        }
-        Ok(())
+pub fn function(Function { resolved, parts }: &Function) -> Code {
+    let header = resolved.header;
+    let frame = Frame {
+        header: Some(header),
+        known: 0,
+    };
+    let mut items = vec![
+        alias(header, frame.term(&resolved.body)),
+        hidden_struct(header, resolved.is_exposed),
+    ];
+    for (number, part) in parts.iter().enumerate() {
+        items.push(implementation(header, number, part));
     }
-
-    /// Declares each name all the same, so that its uses add no errors.
-    pub(super) fn invalid_functions(&mut self, input: &[Token], report: TokenId) {
-        self.around("const _: () =", report, ";");
-        let mut functions = Vec::new();
-        drop(function::parse(input, &mut functions));
-        for function in &functions {
-            self.alias(function);
-            self.code("$::__private::InvalidFunction<(");
-            self.markers(function);
-            self.around("),", report, ">;");
-        }
-    }
-
-    fn function(&mut self, function: &Function, body: &Expr, is_exposed: bool) -> Result<()> {
-        let before = take(&mut self.pieces);
-        self.conditions(&function.preamble);
-        self.code("impl<");
-        for parameter in &function.parameters {
-            self.user_type(parameter.bounded);
-            self.code(",");
-        }
-        self.scope.header = take(&mut self.pieces);
-        for parameter in &function.parameters {
-            self.around("", parameter.name.id, ",");
-        }
-        (self.scope.names, self.scope.parts) = (take(&mut self.pieces), 0);
-        self.pieces = before;
-
-        self.alias(function);
-        let kind = function.kind;
-        self.lazily(body, kind, if kind.is_number() { Some(kind) } else { None })?;
-        self.code(";");
-        self.hidden_struct(function, is_exposed);
-        let impls = take(&mut self.scope.impls);
-        self.pieces.extend_from_slice(&impls);
-        if kind != Kind::Any {
-            // The path is looked up as any bound is, and its import counts as used.
-            self.conditions(&function.preamble);
-            self.code("const _: () = { trait _Kind: ");
-            self.user_type(function.kind_path);
-            self.code("{} };");
-        }
-        Ok(())
-    }
-
-    /// The alias, up to its `=`. A call that is a whole branch does not go through it.
-    fn alias(&mut self, function: &Function) {
-        self.pieces.push(Piece::At(function.name.id));
-        self.originals(function.preamble.attributes);
-        self.code("#[allow(dead_code, type_alias_bounds)]");
-        self.originals(function.preamble.visibility);
-        self.around("type", function.name.id, "<");
-        for parameter in &function.parameters {
-            self.user_type(parameter.bounded);
-            self.user_type(parameter.default);
-            self.code(",");
-        }
-        self.code("> =");
-    }
-
-    fn hidden_struct(&mut self, function: &Function, is_exposed: bool) {
-        self.conditions(&function.preamble);
-        self.code("#[doc(hidden)]");
-        if is_exposed {
-            self.code("pub ");
-        } else {
-            self.originals(function.preamble.visibility);
-        }
-        let name = text(function.name);
-        self.code(&format!(
-            "struct __{name}<const __PART: $::__private::Part, __Known,"
+    if header.kind != Kind::Any {
+        // The path is looked up as any bound is, and its import counts as used.
+        items.push(rust!(
+            "@ const _: () = { trait _Kind: @ {} };",
+            conditions(&header.preamble),
+            Code::copy(header.kind_path)
         ));
-        for parameter in &function.parameters {
-            self.around("", parameter.name.id, ": ?$::__private::Sized");
-            self.user_type(parameter.default);
-            self.code(",");
-        }
-        self.code(">($::__private::PhantomData<__Known>,");
-        self.markers(function);
-        self.code(");");
     }
-
-    fn markers(&mut self, function: &Function) {
-        for parameter in &function.parameters {
-            self.around("$::__private::PhantomData<", parameter.name.id, ">,");
-        }
+    if !resolved.divisions.is_empty() {
+        items.push(rust!(
+            "@ const _: () = { fn _divisions<@>() where @ { @ } };",
+            conditions(&header.preamble),
+            each(header, &|parameter| Code::copy(parameter.bounded)),
+            Code::copy(header.predicates),
+            warnings(&frame, &resolved.divisions, false),
+        ));
     }
+    Code::Sequence(items).at(header.name.id)
+}
 
-    /// The `cfg` attributes of an item, for the hidden items that go with it.
-    pub(super) fn conditions(&mut self, preamble: &Preamble) {
-        for token in preamble.attributes {
-            if token.starts_with("cfg") {
-                self.around("#", token.id, "");
-            }
-        }
+/// Gives the error, and declares each name all the same, so that its uses add none.
+pub fn invalid_items(headers: &[Header], report: &Code) -> Code {
+    let mut items = vec![rust!("const _: () = @;", report.clone())];
+    for header in headers {
+        let body = rust!(
+            "$::__private::InvalidFunction<(@), @>",
+            markers(header),
+            report.clone()
+        );
+        items.push(alias(header, body).at(header.name.id));
     }
+    Code::Sequence(items)
+}
 
-    /// Adds each function of the block that `tokens` name.
-    fn mentions(&self, tokens: &[Token], found: &mut Vec<(usize, TokenId)>) {
-        for (index, token) in tokens.iter().enumerate() {
-            let is_member = matches!(&tokens[..index], [.., before, Token { shape: Shape::Punct(':', true), .. }, _]
-                if before.last_word() != Some("self"));
-            match (&token.shape, self.scope.function(token)) {
-                (Shape::Group(_, contents), _) => self.mentions(contents, found),
-                (_, Some(callee)) if !is_member => found.push((callee, token.id)),
-                _ => {}
-            }
-        }
+fn each(header: &Header, spell: &dyn Fn(&Parameter) -> Code) -> Code {
+    let mut parameters = Vec::new();
+    for parameter in &header.parameters {
+        parameters.push(spell(parameter));
     }
+    Code::Commas(parameters)
+}
 
-    /// Adds the calls that `expr` makes whatever its conditions give.
-    fn certain_calls(&self, expr: &Expr, found: &mut Vec<(usize, TokenId)>) {
-        if let Node::Type(tokens) | Node::Call(tokens) = expr.node {
-            self.mentions(tokens, found);
-        }
-        let count = if self.scope.is_lazy(expr) {
-            1
+fn markers(header: &Header) -> Code {
+    each(header, &|parameter| {
+        rust!(
+            "$::__private::PhantomData<@>",
+            Code::Original(parameter.name.id)
+        )
+    })
+}
+
+fn struct_name(function: &Token) -> Code {
+    Code::Name(format!("__{}", function.text()))
+}
+
+fn alias(header: &Header, body: Code) -> Code {
+    rust!(
+        "@ #[allow(type_alias_bounds)] @ type @<@> = @;",
+        Code::originals(header.preamble.attributes),
+        Code::originals(header.preamble.visibility),
+        Code::Original(header.name.id),
+        each(header, &|parameter| rust!(
+            "@ @",
+            Code::copy(parameter.bounded),
+            Code::copy(parameter.default)
+        )),
+        body,
+    )
+}
+
+fn hidden_struct(header: &Header, is_exposed: bool) -> Code {
+    rust!(
+        "@ #[doc(hidden)] @ struct @<const __PART: $::__private::Part, __Known, @>($::__private::PhantomData<__Known>, @);",
+        conditions(&header.preamble),
+        if is_exposed {
+            Code::Word("pub")
         } else {
-            expr.operands.len()
-        };
-        for operand in &expr.operands[..count] {
-            self.certain_calls(operand, found);
-        }
-    }
-
-    /// Whether `tokens` name a function that calls the current one.
-    pub(super) fn leads_back(&self, tokens: &[Token]) -> bool {
-        let (mut found, mut leads_back) = (Vec::new(), false);
-        self.mentions(tokens, &mut found);
-        for (callee, _) in found {
-            leads_back |= self.scope.signatures[callee].leads_back;
-        }
-        leads_back
-    }
+            Code::originals(header.preamble.visibility)
+        },
+        struct_name(header.name),
+        each(header, &|parameter| rust!(
+            "@: ?$::__private::Sized @",
+            Code::Original(parameter.name.id),
+            Code::copy(parameter.default)
+        )),
+        markers(header),
+    )
 }
 
-impl Function<'_> {
-    fn is_public(&self) -> bool {
-        matches!(self.preamble.visibility, [only] if only.last_word() == Some("pub"))
+fn implementation(header: &Header, number: usize, part: &Part) -> Code {
+    let frame = Frame {
+        header: Some(header),
+        known: part.known.len(),
+    };
+    let mut known = Vec::new();
+    for (index, kind) in part.known.iter().enumerate() {
+        known.push(match kind {
+            Kind::Any => Frame::known(index),
+            _ => rust!(
+                "@: @",
+                Frame::known(index),
+                Code::item(&[], kind.trait_name())
+            ),
+        });
     }
-
-    /// Whether its struct can be `pub` although it is not. Like any private alias of a number, it
-    /// may then stand in a public signature. The impls of a `pub` struct must name nothing private.
-    fn is_exposed(&self) -> bool {
-        let mut is_plain = self.kind != Kind::Any && !has_projection(self.body_tokens());
-        for parameter in &self.parameters {
-            is_plain &= parameter.kind != Kind::Any;
-        }
-        is_plain
-    }
+    let (family, item) = match part.body {
+        Body::Step(kind, _) => (hidden(kind, "Step"), "Out"),
+        _ => (Code::item(PRIVATE, "Stage"), "Next"),
+    };
+    rust!(
+        "@ impl<@ @> @ for @ where @ @",
+        conditions(&header.preamble),
+        each(header, &|parameter| Code::copy(parameter.bounded)),
+        Code::Commas(known),
+        family,
+        frame.part(number, Vec::new()),
+        Code::copy(header.predicates),
+        rust!("{ type @ = @; }", Code::Word(item), frame.body(&part.body)).at(part.token),
+    )
 }
 
-fn has_projection(tokens: &[Token]) -> bool {
-    let mut found = false;
-    for token in tokens {
-        found |= match &token.shape {
-            Shape::Group(_, contents) => has_projection(contents),
-            _ => token.starts_with("as"),
-        };
+impl Frame<'_> {
+    pub const OUTSIDE: Self = Self {
+        header: None,
+        known: 0,
+    };
+
+    pub fn known(index: usize) -> Code {
+        Code::Name(format!("__Known{index}"))
     }
-    found
+
+    /// The struct for a part that takes this one's known results, and then `passed`.
+    pub fn part(&self, number: usize, mut passed: Vec<Code>) -> Code {
+        let Some(header) = self.header else {
+            return Code::NOTHING;
+        };
+        for index in 0..self.known {
+            passed.insert(index, Self::known(index));
+        }
+        let arguments = each(header, &|parameter| Code::Original(parameter.name.id));
+        rust!(
+            "@<@, (@), @>",
+            struct_name(header.name),
+            Code::Integer(number as u128),
+            Code::Commas(passed),
+            arguments
+        )
+    }
+
+    fn body(&self, body: &Body) -> Code {
+        match body {
+            Body::Step(_, result) => self.term(result),
+            Body::Return(kind, step) => self.next(Next::Step(*kind, *step)),
+            Body::Choose(condition, [then, otherwise]) => {
+                rust!(
+                    "$::__private::Choose<@, @, @>",
+                    self.term(condition),
+                    self.next(*then),
+                    self.next(*otherwise)
+                )
+            }
+            Body::Call(callee, call, growing) => {
+                let arguments = match call.form {
+                    Form::Call(..) => Code::Commas(self.terms(&call.operands)),
+                    _ => Code::copy(callee.arguments),
+                };
+                let mut stage = rust!("@<0, (), @>", struct_name(callee.name), arguments);
+                for parameter in growing {
+                    let scale = if Kind::Int.includes(parameter.kind) {
+                        "Weigh"
+                    } else {
+                        "WeighParts"
+                    };
+                    stage = Code::item(PRIVATE, scale)
+                        .of(vec![Code::Original(parameter.name.id), stage]);
+                }
+                Code::item(PRIVATE, "Call").of(vec![stage])
+            }
+        }
+    }
+
+    fn next(&self, next: Next) -> Code {
+        match next {
+            Next::Stage(number) => self.part(number, Vec::new()),
+            Next::Step(kind, number) => {
+                hidden(kind, "Return").of(vec![self.part(number, Vec::new())])
+            }
+            Next::Truth(holds) => rust!(
+                "$::__private::boolean::Return<$::__private::Ready<@>>",
+                Code::item(&[], if holds { "True" } else { "False" })
+            ),
+        }
+    }
 }

@@ -1,60 +1,64 @@
 //! The items of `const_table!`: for each table a struct, and an impl for each entry.
 
-use super::Emitter;
-use crate::error::Result;
-use crate::syntax::Token;
-use crate::syntax::table::{self, Table};
+use super::code::{Code, rust};
+use super::conditions;
+use super::literal::integer;
+use crate::resolve::Integer;
+use crate::syntax::table::Table;
 
-impl Emitter {
-    pub(super) fn tables(&mut self, input: &[Token]) -> Result<()> {
-        for table in &table::parse(input)? {
-            self.originals(table.preamble.attributes);
-            self.code("#[$::__private::derive(");
-            for name in [
-                "Clone",
-                "Copy",
-                "Debug",
-                "Default",
-                "Eq",
-                "Hash",
-                "Ord",
-                "PartialEq",
-                "PartialOrd",
-            ] {
-                self.code(&format!("$::__private::{name},"));
-            }
-            self.code(")]");
-            self.originals(table.preamble.visibility);
-            self.around("struct", table.name.id, "<const VALUE:");
-            self.around("", table.type_name.id, ">;");
-            self.conditions(&table.preamble);
-            self.around("const _: () = { $::__table_impls!(", table.name.id, ",");
-            self.around("", table.type_name.id, ");");
-            for &entry in &table.entries {
-                self.row(table, entry);
-            }
-            self.code("};");
+pub fn tables(tables: &[Table]) -> Code {
+    let mut items = Vec::new();
+    for table in tables {
+        let (name, integer) = (
+            Code::Original(table.name.id),
+            Code::Original(table.type_name.id),
+        );
+        items.push(rust!(
+            "@ #[$::__private::derive($::__private::Clone, $::__private::Copy, $::__private::Debug,
+                 $::__private::Default, $::__private::Eq, $::__private::Hash, $::__private::Ord,
+                 $::__private::PartialEq, $::__private::PartialOrd)]
+             @ struct @<const VALUE: @>;",
+            Code::originals(table.preamble.attributes),
+            Code::originals(table.preamble.visibility),
+            name.clone(),
+            integer.clone(),
+        ));
+        let mut rows = Vec::new();
+        for &entry in &table.entries {
+            rows.push(row(table, entry));
         }
-        Ok(())
+        items.push(rust!(
+            "@ const _: () = { $::__table_impls!(@, @); @ };",
+            conditions(&table.preamble),
+            name,
+            integer,
+            Code::Sequence(rows)
+        ));
     }
+    Code::Sequence(items)
+}
 
-    fn row(&mut self, table: &Table, entry: u128) {
-        let zero = table.integer.zero();
-        let (negative, size) = (entry < zero, entry.abs_diff(zero));
-        // A literal that a small target cannot hold would wrap there.
-        let bits = 128 - (size - u128::from(negative)).leading_zeros()
-            + u32::from(table.integer.is_signed);
-        for width in [16, 32] {
-            if table.integer.is_size && bits > width {
-                self.code("#[cfg(not(target_pointer_width =");
-                self.pieces.push(super::Piece::Text(width.to_string()));
-                self.code("))]");
-            }
+fn row(table: &Table, entry: u128) -> Code {
+    let zero = table.integer.zero();
+    let (negative, size) = (entry < zero, entry.abs_diff(zero));
+    // A literal that a small target cannot hold would wrap there.
+    let bits =
+        128 - (size - u128::from(negative)).leading_zeros() + u32::from(table.integer.is_signed);
+    let mut targets = Vec::new();
+    for width in &[16, 32] {
+        if table.integer.is_size && bits > *width {
+            targets.push(rust!(
+                "#[cfg(not(target_pointer_width = @))]",
+                Code::Text(width.to_string())
+            ));
         }
-        let (sign, digits) = (if negative { "-" } else { "" }, size.to_string());
-        let rest = format!("<{sign}{digits}> {{ type Value =");
-        self.around("impl $::__private::Row for", table.name.id, &rest);
-        self.integer(negative, &digits);
-        self.code(";}");
     }
+    rust!(
+        "@ impl $::__private::Row for @<@ @> { type Value = @; }",
+        Code::Sequence(targets),
+        Code::Original(table.name.id),
+        if negative { rust!("-") } else { Code::NOTHING },
+        Code::Integer(size),
+        integer(&Integer::new(negative, size)),
+    )
 }

@@ -80,11 +80,13 @@ impl<'a> Cursor<'a> {
         found
     }
 
-    /// Steps over the tokens before the first of the symbols in `ends` that is outside any `< >`.
+    /// Steps over the tokens before the first of the symbols in `ends` that is outside any `< >`,
+    /// or before `where`.
     pub fn until(&mut self, ends: &str) -> &'a [Token] {
         let (start, mut depth) = (self.position, 0);
         while let Some(shape) = self.shape(0) {
             match *shape {
+                _ if self.sees_word(0, "where") => break,
                 _ if self.sees(0, "->") => self.position += 1,
                 Shape::Punct(symbol, _)
                     if (depth == 0 || symbol == ';') && ends.contains(symbol) =>

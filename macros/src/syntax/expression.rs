@@ -1,7 +1,7 @@
 //! Operators, by precedence.
 
 use super::cursor::Cursor;
-use super::{Expr, Node, Token, TokenId};
+use super::{Expr, Logic, Node, Relation, TokenId};
 use crate::error::{Error, Result};
 
 /// A flat sum nests in the emitted type, and the compiler walks types on its stack.
@@ -29,11 +29,6 @@ const BINARY: &[(&str, u8)] = &[
     ("<", COMPARISON),
     (">", COMPARISON),
 ];
-
-/// Parses a macro's whole input: expressions with commas between them.
-pub fn parse_list(tokens: &[Token], in_condition: bool) -> Result<Vec<Expr<'_>>> {
-    Cursor::new(tokens, in_condition).list()
-}
 
 impl<'a> Expr<'a> {
     pub(super) fn new(node: Node<'a>, token: TokenId, operands: Vec<Self>) -> Result<Self> {
@@ -88,13 +83,19 @@ impl<'a> Cursor<'a> {
             if precedence <= floor {
                 break;
             }
-            let node = match precedence {
-                COMPARISON if compared => {
+            let node = match operator {
+                _ if precedence == COMPARISON && compared => {
                     let message = "comparisons cannot be chained; join them with `&&`";
                     return Err(self.error(message.to_owned()));
                 }
-                COMPARISON => Node::Comparison(operator),
-                ..COMPARISON => Node::Logic(operator),
+                "<" => Node::Comparison(Relation::Less),
+                "<=" => Node::Comparison(Relation::AtMost),
+                "==" => Node::Comparison(Relation::Equal),
+                "!=" => Node::Comparison(Relation::Unequal),
+                ">=" => Node::Comparison(Relation::AtLeast),
+                ">" => Node::Comparison(Relation::Greater),
+                "&&" => Node::Logic(Logic::And),
+                "||" => Node::Logic(Logic::Or),
                 _ => Node::Operation(operator),
             };
             compared = precedence == COMPARISON;
@@ -126,7 +127,11 @@ impl<'a> Cursor<'a> {
             let operand = self.nested(Self::unary)?;
             Expr::new(Node::Operation("-"), token, vec![operand])
         } else if let Some(token) = self.eat("!") {
-            Expr::new(Node::Logic("!"), token, vec![self.nested(Self::unary)?])
+            Expr::new(
+                Node::Logic(Logic::Not),
+                token,
+                vec![self.nested(Self::unary)?],
+            )
         } else {
             self.power()
         }

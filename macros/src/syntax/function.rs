@@ -13,6 +13,8 @@ pub struct Function<'a> {
     pub kind: Kind,
     /// The path that names `kind`.
     pub kind_path: &'a [Token],
+    /// What follows `where`, or nothing.
+    pub predicates: &'a [Token],
     /// At the body's first token. A header stands even if its body is wrong.
     body: Cursor<'a>,
 }
@@ -26,8 +28,20 @@ pub struct Parameter<'a> {
     pub default: &'a [Token],
 }
 
-/// Adds each function to `functions`, up to the first bad header.
-pub fn parse<'a>(tokens: &'a [Token], functions: &mut Vec<Function<'a>>) -> Result<()> {
+pub fn parse(tokens: &[Token]) -> Result<Vec<Function<'_>>> {
+    let mut functions = Vec::new();
+    read(tokens, &mut functions)?;
+    Ok(functions)
+}
+
+/// The functions before the first bad header.
+pub fn good_headers(tokens: &[Token]) -> Vec<Function<'_>> {
+    let mut functions = Vec::new();
+    drop(read(tokens, &mut functions));
+    functions
+}
+
+fn read<'a>(tokens: &'a [Token], functions: &mut Vec<Function<'a>>) -> Result<()> {
     let mut cursor = Cursor::new(tokens, false);
     while !cursor.at_end() {
         functions.push(cursor.function()?);
@@ -37,6 +51,10 @@ pub fn parse<'a>(tokens: &'a [Token], functions: &mut Vec<Function<'a>>) -> Resu
 }
 
 impl<'a> Function<'a> {
+    pub fn is_public(&self) -> bool {
+        matches!(self.preamble.visibility, [only] if only.text() == "pub")
+    }
+
     pub fn body_tokens(&self) -> &'a [Token] {
         &self.body.tokens[self.body.position..]
     }
@@ -82,18 +100,58 @@ impl<'a> Cursor<'a> {
                 return Err(start.expected(kinds));
             }
         }
+        let mut predicates = self.predicates("=;", &mut parameters);
         self.require("=", "`=` and the function's body")?;
         let mut body = self.clone();
         self.until(";");
         (body.tokens, body.branches) = (&self.tokens[..self.position], kind);
+        if predicates.is_empty() {
+            predicates = self.predicates(";", &mut parameters);
+        }
         Ok(Function {
             preamble,
             name,
             parameters,
             kind,
             kind_path,
+            predicates,
             body,
         })
+    }
+
+    /// Steps over any `:` and bounds, and gives the lowest of `kind` and the kinds among them.
+    fn bounds(&mut self, mut kind: Kind) -> Kind {
+        let mut has_bound = self.eat(":").is_some();
+        while has_bound {
+            let bound = kind_of(self.until("+,>=;"));
+            if bound != Kind::Any && (kind == Kind::Any || kind.includes(bound)) {
+                kind = bound;
+            }
+            has_bound = self.eat("+").is_some();
+        }
+        kind
+    }
+
+    /// Steps over any `where` clause, up to one of `ends`, and notes the kinds that it declares.
+    fn predicates(&mut self, ends: &str, parameters: &mut [Parameter]) -> &'a [Token] {
+        if !self.eat_word("where") {
+            return &[];
+        }
+        let mut clause = Cursor::new(self.until(ends), false);
+        while let Some(first) = clause.tokens.get(clause.position) {
+            for parameter in &mut *parameters {
+                if parameter.name.is_same_name(first)
+                    && clause.sees(1, ":")
+                    && !clause.sees(1, "::")
+                {
+                    clause.advance(1);
+                    parameter.kind = clause.bounds(parameter.kind);
+                }
+            }
+            clause.until(",");
+            clause.position += 1;
+        }
+        clause.tokens
     }
 
     fn parameter(&mut self) -> Result<Parameter<'a>> {
@@ -103,15 +161,8 @@ impl<'a> Cursor<'a> {
             return Err(self.error(message.to_owned()));
         }
         let start = self.position;
-        let (name, mut kind) = (self.name("a parameter's name")?, Kind::Any);
-        let mut has_bound = self.eat(":").is_some();
-        while has_bound {
-            let bound = kind_of(self.until("+,>=;"));
-            if bound != Kind::Any && (kind == Kind::Any || kind.includes(bound)) {
-                kind = bound;
-            }
-            has_bound = self.eat("+").is_some();
-        }
+        let name = self.name("a parameter's name")?;
+        let kind = self.bounds(Kind::Any);
         let bounded = &self.tokens[start..self.position];
         let default = self.until(if self.sees(0, "=") { ",>;" } else { ",>;:" });
         match default {

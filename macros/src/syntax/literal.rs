@@ -123,6 +123,11 @@ fn to_decimal(digits: &str, radix: usize) -> Result<String, String> {
 }
 
 impl Number {
+    /// Whether it is written with digits alone.
+    pub fn is_natural(&self) -> bool {
+        !self.negative && !self.measured && !self.imaginary
+    }
+
     /// A type suffix changes nothing, but one that contradicts the value is a mistake.
     fn check_suffix(&self, suffix: &str) -> Result<(), String> {
         // A signed type allows the size of its minimum, since the sign is a separate token.

@@ -3,13 +3,19 @@
 mod cursor;
 mod expression;
 pub mod function;
+mod input;
 mod item;
 pub mod literal;
 mod operand;
 pub mod table;
+#[cfg(test)]
+mod tests;
 mod types;
 
-pub use expression::parse_list;
+use crate::error::TokenId;
+pub use input::{
+    Assertion, Elements, parse_assertion, parse_condition, parse_elements, parse_number,
+};
 pub use item::Preamble;
 pub use types::visible_bracket;
 
@@ -19,9 +25,6 @@ pub const MAX_NESTING: usize = 128;
 pub fn too_deep() -> String {
     format!("this expression nests more than {MAX_NESTING} deep; name a part with a type alias")
 }
-
-/// A token's place among those the compiler passed in.
-pub type TokenId = usize;
 
 pub struct Token {
     pub shape: Shape,
@@ -50,6 +53,18 @@ impl Token {
             Shape::Group(Bracket::Fragment, contents) => contents.last()?.last_word(),
             _ => None,
         }
+    }
+
+    /// The name that this token is, or nothing.
+    pub fn text(&self) -> &str {
+        self.last_word().unwrap_or_default()
+    }
+
+    pub fn is_same_name(&self, other: &Self) -> bool {
+        matches!(
+            (&self.unwrapped().shape, &other.unwrapped().shape),
+            (Shape::Word(_), Shape::Word(_))
+        ) && self.last_word() == other.last_word()
     }
 
     /// The token itself, or the only one inside its invisible brackets.
@@ -81,19 +96,75 @@ pub struct Expr<'a> {
     pub operands: Vec<Expr<'a>>,
 }
 
+#[derive(Clone, Copy)]
 pub enum Node<'a> {
     /// The text of a literal of any sort.
     Literal(&'a str),
     Type(&'a [Token]),
-    /// `{ CONST }`.
-    Constant,
+    /// `{ CONST }`, or a path such as `u32::MAX`.
+    Constant(&'a [Token]),
     /// An arithmetic operator or a function.
     Operation(&'a str),
     /// The path of an alias, which its operands are passed to.
     Call(&'a [Token]),
-    Comparison(&'static str),
-    /// `&&`, `||`, `!`, `true` or `false`.
-    Logic(&'static str),
+    Comparison(Relation),
+    Logic(Logic),
     /// Its operands are the condition and the two branches.
     If,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Relation {
+    Less,
+    AtMost,
+    Equal,
+    Unequal,
+    AtLeast,
+    Greater,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Logic {
+    And,
+    Or,
+    Not,
+    True,
+    False,
+}
+
+/// The name of the macro, if `tokens` are a call of one.
+pub fn macro_name(tokens: &[Token]) -> Option<&str> {
+    match tokens {
+        [
+            ..,
+            name,
+            Token {
+                shape: Shape::Punct('!', _),
+                ..
+            },
+            Token {
+                shape: Shape::Group(..),
+                ..
+            },
+        ] => name.last_word(),
+        _ => None,
+    }
+}
+
+impl Expr<'_> {
+    /// Whether this is a type or a call, whose kind only a declaration or the compiler can tell.
+    pub fn is_opaque(&self) -> bool {
+        matches!(self.node, Node::Type(_) | Node::Call(_))
+    }
+
+    pub fn is_imaginary_unit(&self) -> bool {
+        matches!(self.node, Node::Type([Token { shape: Shape::Word(word), .. }]) if word == "i")
+    }
+
+    fn macro_name(&self) -> Option<&str> {
+        match self.node {
+            Node::Type(tokens) => macro_name(tokens),
+            _ => None,
+        }
+    }
 }

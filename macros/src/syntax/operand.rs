@@ -1,7 +1,8 @@
 //! Operands: literals, types, constants, calls and `if`.
 
 use super::cursor::Cursor;
-use super::{Bracket, Expr, Node, Shape, Token};
+use super::table::Integer;
+use super::{Bracket, Expr, Logic, Node, Shape, Token};
 use crate::error::{Error, Result};
 use crate::kind::Kind;
 
@@ -43,11 +44,18 @@ impl<'a> Cursor<'a> {
                 [] => Err(self.enter(contents)?.expected("a constant inside `{ }`")),
                 // As an untyped Rust expression, a long literal would overflow.
                 [only] if is_number_literal(only) => self.enter(contents)?.whole(),
-                _ => Expr::new(Node::Constant, self.advance(1), Vec::new()),
+                _ => {
+                    let block = &self.tokens[self.position..][..1];
+                    Expr::new(Node::Constant(block), self.advance(1), Vec::new())
+                }
             },
             (Some(Shape::Word(word)), _) if word == "if" => self.conditional(),
             (Some(Shape::Word(word)), _) if word == "true" || word == "false" => {
-                let value = if word == "true" { "true" } else { "false" };
+                let value = if word == "true" {
+                    Logic::True
+                } else {
+                    Logic::False
+                };
                 Expr::new(Node::Logic(value), self.advance(1), Vec::new())
             }
             _ => self.type_operand(),
@@ -113,7 +121,12 @@ impl<'a> Cursor<'a> {
             return Err(self.error(message.to_owned()));
         }
         let tokens = &self.tokens[start..self.position];
-        Expr::new(Node::Type(tokens), tokens[0].id, Vec::new())
+        let node = if is_primitives_constant(tokens) {
+            Node::Constant(tokens)
+        } else {
+            Node::Type(tokens)
+        };
+        Expr::new(node, tokens[0].id, Vec::new())
     }
 
     /// An alias takes numbers, conditions, and types of any form.
@@ -194,6 +207,26 @@ impl<'a> Cursor<'a> {
         }
         Ok(())
     }
+}
+
+/// Whether `path` is such as `u32::MAX` or `<usize>::BITS`.
+fn is_primitives_constant(path: &[Token]) -> bool {
+    let ([owner, _, _, name]
+    | [
+        Token {
+            shape: Shape::Punct('<', _),
+            ..
+        },
+        owner,
+        _,
+        _,
+        _,
+        name,
+    ]) = path
+    else {
+        return false;
+    };
+    matches!(name.text(), "MIN" | "MAX" | "BITS") && Integer::named(owner.text()).is_some()
 }
 
 fn is_number_literal(token: &Token) -> bool {

@@ -25,7 +25,7 @@ pub struct Integer {
 }
 
 impl Integer {
-    fn named(name: &str) -> Option<Self> {
+    pub(super) fn named(name: &str) -> Option<Self> {
         let is_signed = name.starts_with('i');
         let width = name.strip_prefix(if is_signed { "i" } else { "u" })?;
         let bits = match width {

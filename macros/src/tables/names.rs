@@ -1,7 +1,7 @@
 //! Names for particular numbers. There are thousands, so each is spelled in few tokens.
 
 use super::{RADIX, each};
-use crate::spelling::{self, COUNTS, HEAD, LARGEST_ALIAS, TAIL};
+use crate::spelling::{self, COUNTS, HEAD, LARGEST_ALIAS, Spelling, TAIL};
 
 pub const LARGEST_CONST: usize = 10_000;
 
@@ -84,7 +84,15 @@ fn entry(value: u64) -> String {
 }
 
 fn aliased(value: u64) -> String {
-    let mut code = String::new();
-    spelling::natural(&value.to_string(), [""; 3], &mut code);
-    code
+    fn source(spelling: &Spelling) -> String {
+        let arguments = each(0..spelling.arguments.len(), &|index| {
+            source(&spelling.arguments[index]) + ","
+        });
+        if arguments.is_empty() {
+            spelling.name.clone()
+        } else {
+            format!("{}<{arguments}>", spelling.name)
+        }
+    }
+    source(&spelling::natural(&value.to_string()))
 }

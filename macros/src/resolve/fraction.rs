@@ -1,6 +1,6 @@
 //! Spells a literal fraction in lowest terms, since an impl needs a plain type to stand on.
 
-use super::Emitter;
+use super::{Integer, Value};
 use crate::RADIX;
 use crate::syntax::{Expr, Node};
 
@@ -70,18 +70,12 @@ impl Fraction {
             _ => Self::of_literal(expr),
         }
     }
-}
 
-impl Emitter {
-    pub(super) fn fraction(&mut self, fraction: &Fraction) {
-        let numer = fraction.numer.to_string();
-        if fraction.denom == 1 {
-            return self.integer(fraction.negative, numer.trim_start_matches('0'));
+    pub fn value(&self) -> Value {
+        let numer = Integer::new(self.negative, self.numer);
+        match self.denom {
+            1 => Value::Integer(numer),
+            denom => Value::Fraction(numer, Integer::new(false, denom)),
         }
-        self.code("$::__private::Fraction<");
-        self.integer(fraction.negative, &numer);
-        self.code(",");
-        self.integer(false, &fraction.denom.to_string());
-        self.code(">");
     }
 }

@@ -1,0 +1,153 @@
+//! What is known where an expression stands: its arithmetic, and the names of a `type_fn!` block.
+
+use super::Callee;
+use super::arithmetic::Arithmetic;
+use crate::error::{Error, Result, TokenId};
+use crate::kind::Kind;
+use crate::syntax::function::{Function, Parameter, type_arguments};
+use crate::syntax::{Expr, Node, Shape, Token};
+
+pub struct Scope<'a> {
+    pub arithmetic: Arithmetic,
+    /// The functions of the block. It and the rest are empty outside `type_fn!`.
+    functions: &'a [Function<'a>],
+    parameters: &'a [Parameter<'a>],
+    /// For each function, whether it calls the current one, directly or not.
+    pub leads_back: Vec<bool>,
+}
+
+/// A path without any `self::` before it.
+fn local(path: &[Token]) -> &[Token] {
+    match path {
+        [first, _, _, rest @ ..] if first.last_word() == Some("self") => rest,
+        _ => path,
+    }
+}
+
+impl<'a> Scope<'a> {
+    pub fn outside_functions(arithmetic: Arithmetic) -> Self {
+        Self {
+            arithmetic,
+            functions: &[],
+            parameters: &[],
+            leads_back: Vec::new(),
+        }
+    }
+
+    pub fn inside(function: &'a Function<'a>, functions: &'a [Function<'a>]) -> Self {
+        let arithmetic = if function.kind.is_number() {
+            Arithmetic::Of(function.kind)
+        } else {
+            Arithmetic::Exact
+        };
+        Self {
+            arithmetic,
+            functions,
+            parameters: &function.parameters,
+            leads_back: Vec::new(),
+        }
+    }
+
+    pub fn is_in_function(&self) -> bool {
+        !self.functions.is_empty()
+    }
+
+    fn parameter(&self, name: &Token) -> Option<&Parameter<'a>> {
+        self.parameters
+            .iter()
+            .find(|parameter| parameter.name.is_same_name(name))
+    }
+
+    /// The index of the function with this name.
+    fn function(&self, name: &Token) -> Option<usize> {
+        let index = self
+            .functions
+            .iter()
+            .position(|function| function.name.is_same_name(name))?;
+        self.parameter(name).is_none().then_some(index)
+    }
+
+    /// The function that `expr` applies, and its arguments if they are in `< >`.
+    fn applied(&self, expr: &Expr<'a>) -> Option<(usize, &'a [Token])> {
+        match expr.node {
+            _ if !self.is_in_function() => None,
+            Node::Call(path) if local(path).len() == 1 => {
+                Some((self.function(&local(path)[0])?, &[]))
+            }
+            Node::Type(tokens) => Some((
+                self.function(local(tokens).first()?)?,
+                type_arguments(local(tokens))?,
+            )),
+            _ => None,
+        }
+    }
+
+    pub fn callee(&self, expr: &Expr<'a>) -> Option<Callee<'a>> {
+        let (index, arguments) = self.applied(expr)?;
+        let mut named = Vec::new();
+        self.mentions(arguments, &mut named);
+        Some(Callee {
+            name: self.functions[index].name,
+            leads_back: self.leads_back[index],
+            arguments,
+            arguments_lead_back: named.iter().any(|&(other, _)| self.leads_back[other]),
+        })
+    }
+
+    /// The kind of a parameter or of a call within the block, and `Any` for all else.
+    pub fn declared_kind(&self, expr: &Expr) -> Kind {
+        match (&expr.node, self.applied(expr)) {
+            (_, Some((index, _))) => self.functions[index].kind,
+            (Node::Type([name]), _) => self
+                .parameter(name)
+                .map_or(Kind::Any, |parameter| parameter.kind),
+            _ => Kind::Any,
+        }
+    }
+
+    /// The parameters that a call's arguments go to, if they are known.
+    pub fn parameters_of(&self, call: &Expr<'a>) -> Result<&'a [Parameter<'a>]> {
+        let Some((index, _)) = self.applied(call) else {
+            return Ok(&[]);
+        };
+        let (
+            Function {
+                name, parameters, ..
+            },
+            count,
+        ) = (&self.functions[index], call.operands.len());
+        if count <= parameters.len()
+            && parameters
+                .get(count)
+                .is_none_or(|next| !next.default.is_empty())
+        {
+            return Ok(parameters);
+        }
+        let mut names = String::new();
+        for parameter in parameters {
+            names += if names.is_empty() { "" } else { ", " };
+            names += parameter.name.text();
+        }
+        let plural = if count == 1 { "" } else { "s" };
+        Err(Error::at(
+            call.token,
+            format!(
+                "expected `{}({names})`, found {count} argument{plural}",
+                name.text()
+            ),
+        ))
+    }
+
+    /// Adds each function of the block that `tokens` name, and where.
+    pub fn mentions(&self, tokens: &[Token], found: &mut Vec<(usize, TokenId)>) {
+        for (index, token) in tokens.iter().enumerate() {
+            let is_member = matches!(&tokens[..index], [.., before, Token { shape: Shape::Punct(':', true), .. }, _]
+                if before.last_word() != Some("self"));
+            match (&token.shape, self.function(token)) {
+                (Shape::Group(_, contents), _) => self.mentions(contents, found),
+                (_, Some(callee)) if !is_member => found.push((callee, token.id)),
+                _ => {}
+            }
+        }
+    }
+}
