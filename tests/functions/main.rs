@@ -1,9 +1,13 @@
-//! `type_fn!`, choices and const tables. `checked` and `tables` compile only if their assertions
+//! `type_fn!`, choices and const tables. `checked`, `rule` and `tables` compile only if their assertions
 //! hold, and are compiled once more on the next solver.
 
 mod branch;
 mod checked;
+mod generated;
+mod interpreter;
+mod rule;
 mod tables;
+mod warnings;
 
 use std::path::Path;
 use std::sync::LazyLock;
@@ -16,15 +20,15 @@ static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
 });
 
 #[test]
-fn functions_work_on_the_next_solver() {
-    let outcome = COMPILER.check("functions", include_str!("checked.rs"), Solver::Next);
-    assert!(outcome.passed, "{}", outcome.errors);
-}
-
-#[test]
-fn tables_work_on_the_next_solver() {
-    let outcome = COMPILER.check("tables", include_str!("tables.rs"), Solver::Next);
-    assert!(outcome.passed, "{}", outcome.errors);
+fn the_assertions_hold_on_the_next_solver() {
+    for source in [
+        include_str!("checked.rs"),
+        include_str!("rule.rs"),
+        include_str!("tables.rs"),
+    ] {
+        let outcome = COMPILER.check("functions", source, Solver::Next);
+        assert!(outcome.passed, "{}", outcome.errors);
+    }
 }
 
 #[test]
