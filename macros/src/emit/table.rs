@@ -49,7 +49,7 @@ fn row(table: &Table, entry: u128) -> Code {
         if table.integer.is_size && bits > *width {
             targets.push(rust!(
                 "#[cfg(not(target_pointer_width = @))]",
-                Code::Text(width.to_string())
+                Code::Text(format!("{width}"))
             ));
         }
     }

@@ -2,6 +2,7 @@
 
 use super::{Integer, Value};
 use crate::RADIX;
+use crate::spelling::size_of_digits;
 use crate::syntax::{Expr, Node};
 
 pub struct Fraction {
@@ -34,11 +35,7 @@ impl Fraction {
         let (digits, places) = number.exact().ok()?;
         let mut fraction = Self {
             negative: number.negative,
-            numer: if digits.is_empty() {
-                0
-            } else {
-                digits.parse().ok()?
-            },
+            numer: size_of_digits(&digits)?,
             denom: 1,
         };
         for _ in 0..places {

@@ -40,7 +40,10 @@ pub fn number<'a>(expr: &Expr<'a>, kind: Kind) -> Result<Term<'a>> {
 pub fn list<'a>(elements: &Elements<'a>) -> Result<Term<'a>> {
     let mut operands = Vec::new();
     for item in &elements.items {
-        operands.resize(operands.len() + elements.copies, number(item, Kind::Ratio)?);
+        let element = number(item, Kind::Ratio)?;
+        for _ in 0..elements.copies {
+            operands.push(element.clone());
+        }
     }
     Ok(Term::new(Form::List, Kind::List, 0, operands))
 }

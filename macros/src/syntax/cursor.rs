@@ -89,7 +89,8 @@ impl<'a> Cursor<'a> {
                 _ if self.sees_word(0, "where") => break,
                 _ if self.sees(0, "->") => self.position += 1,
                 Shape::Punct(symbol, _)
-                    if (depth == 0 || symbol == ';') && ends.contains(symbol) =>
+                    if (depth == 0 || symbol == ';')
+                        && ends.as_bytes().contains(&(symbol as u8)) =>
                 {
                     break;
                 }

@@ -3,6 +3,7 @@
 use super::cursor::Cursor;
 use super::{Bracket, Expr, MAX_NESTING, Node, Shape, Token, literal};
 use crate::error::{Error, Result};
+use crate::spelling::size_of_digits;
 
 pub struct Assertion<'a> {
     pub condition: Expr<'a>,
@@ -65,10 +66,10 @@ pub fn parse_elements(tokens: &[Token]) -> Result<Elements<'_>> {
         let message = "expected a whole literal after `;`, as in `list![0; 7]`";
         return Err(Error::at(count.token, message.to_owned()));
     };
-    match format!("0{}", number.digits).parse() {
-        Ok(copies) if copies <= MAX_NESTING => Ok(Elements {
+    match size_of_digits(&number.digits) {
+        Some(copies) if copies <= MAX_NESTING as u128 => Ok(Elements {
             items: vec![item],
-            copies,
+            copies: copies as usize,
         }),
         _ => too_long(count.token),
     }
@@ -93,7 +94,7 @@ pub fn parse_assertion<'a>(tokens: &'a [Token], name: &str, source: &str) -> Res
                 node: Node::Literal(text),
                 ..
             },
-        ] if text.starts_with(['"', 'r']) => rest,
+        ] if matches!(text.as_bytes(), [b'"' | b'r', ..]) => rest,
         [message] if message.macro_name().is_some() => rest,
         [other] => {
             let message = "expected a message in quotes after the comma";
@@ -104,17 +105,35 @@ pub fn parse_assertion<'a>(tokens: &'a [Token], name: &str, source: &str) -> Res
             return Err(Error::at(extra.token, message.to_owned()));
         }
     };
-    // The compiler wraps long input when it prints it.
-    let (mut source, mut surplus) = (source.replace('\n', " "), printed_length(after));
-    while surplus > 0 {
-        surplus -= usize::from(!source.pop().is_some_and(char::is_whitespace));
-    }
-    source.truncate(source.trim_end().len());
     Ok(Assertion {
         condition,
-        source,
+        source: start_of(
+            source,
+            visible_length(source).saturating_sub(printed_length(after)),
+        ),
         message,
     })
+}
+
+/// `text` up to its last of `count` visible characters, on one line: the compiler wraps long input.
+fn start_of(text: &str, mut count: usize) -> String {
+    let mut start = String::new();
+    for symbol in text.chars() {
+        if count == 0 {
+            break;
+        }
+        count -= usize::from(!symbol.is_whitespace());
+        start.push(if symbol == '\n' { ' ' } else { symbol });
+    }
+    start
+}
+
+fn visible_length(text: &str) -> usize {
+    let mut length = 0;
+    for symbol in text.chars() {
+        length += usize::from(!symbol.is_whitespace());
+    }
+    length
 }
 
 /// The characters that `tokens` print as, but for white space.
@@ -122,9 +141,7 @@ fn printed_length(tokens: &[Token]) -> usize {
     let mut length = 0;
     for token in tokens {
         length += match &token.shape {
-            Shape::Word(text) | Shape::Literal(text) => {
-                text.replace(char::is_whitespace, "").chars().count()
-            }
+            Shape::Word(text) | Shape::Literal(text) => visible_length(text),
             Shape::Punct(..) => 1,
             Shape::Group(Bracket::Fragment, contents) => printed_length(contents),
             Shape::Group(_, contents) => 2 + printed_length(contents),

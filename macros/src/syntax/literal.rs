@@ -1,5 +1,6 @@
 //! Reads a number from a literal's text, never through a float or a machine integer.
 
+use crate::spelling::size_of_digits;
 use crate::{MAX_DIGITS, RADIX};
 
 /// As many as `i128` holds, with room to count the places.
@@ -62,7 +63,7 @@ pub fn read(text: &str) -> Result<Number, String> {
         imaginary: rest == b"i",
     };
     if !rest.is_empty() && !number.imaginary {
-        number.check_suffix(&String::from_utf8_lossy(rest))?;
+        number.check_suffix(&text[text.len() - rest.len()..])?;
     }
     Ok(number)
 }
@@ -94,7 +95,7 @@ fn take_exponent(rest: &mut &[u8]) -> Result<i128, String> {
             "a literal's exponent has at most {MAX_EXPONENT_DIGITS} digits"
         ));
     }
-    let size = digits.parse::<i128>().map_err(|error| error.to_string())?;
+    let size = size_of_digits(&digits).unwrap_or(0) as i128;
     Ok(if negative { -size } else { size })
 }
 
@@ -149,7 +150,7 @@ impl Number {
                 ));
             }
         };
-        let fits = self.digits.is_empty() || self.digits.parse().is_ok_and(|n: u128| n <= largest);
+        let fits = matches!(size_of_digits(&self.digits), Some(size) if size <= largest);
         if fits && !self.measured {
             Ok(())
         } else {

@@ -49,7 +49,7 @@ impl Token {
     /// The last word of a path, which may stand in invisible brackets.
     pub fn last_word(&self) -> Option<&str> {
         match &self.shape {
-            Shape::Word(word) => Some(word.trim_start_matches("r#")),
+            Shape::Word(word) => Some(word.strip_prefix("r#").unwrap_or(word)),
             Shape::Group(Bracket::Fragment, contents) => contents.last()?.last_word(),
             _ => None,
         }

@@ -3,6 +3,7 @@
 use super::cursor::Cursor;
 use super::{Bracket, Preamble, Shape, Token, literal};
 use crate::error::{Error, Result};
+use crate::spelling::size_of_digits;
 
 /// The compiler checks each pair of entries for overlap.
 const MOST_ENTRIES: usize = 20_000;
@@ -161,11 +162,8 @@ impl<'a> Cursor<'a> {
         };
         let token = cursor.advance(1);
         let number = literal::read(text).map_err(|message| Error::at(token, message))?;
-        let size = match format!("0{}", number.digits).parse::<u128>() {
-            Ok(size) if !number.measured && !number.imaginary => Some(size),
-            _ => None,
-        };
-        let entry = match size {
+        let entry = match size_of_digits(&number.digits) {
+            _ if number.measured || number.imaginary => None,
             Some(size) if negative != number.negative => integer.zero().checked_sub(size),
             Some(size) => integer.zero().checked_add(size),
             None => None,

@@ -1,6 +1,6 @@
 //! Addition, with the carry in the entry's name.
 
-use super::{RADIX, each, each_digit, push};
+use super::{RADIX, push};
 
 /// The higher digits and the lowest digit of `(10 * A + x) + (10 * H + y)`.
 fn column(x: usize, y: usize) -> (&'static str, usize) {
@@ -12,19 +12,19 @@ fn column(x: usize, y: usize) -> (&'static str, usize) {
 
 pub fn table() -> String {
     let addends = || 0..RADIX + 1;
-    let declarations = each(addends(), &|x| {
+    let declarations = each!(addends(), |x| {
         let result = if x == 0 { "Digits" } else { "Positive" };
         format!("type Plus{x}<A: Digits>: {result};")
     });
-    let onto_zero = each(addends(), &|x| {
+    let onto_zero = each!(addends(), |x| {
         let sum = match x {
             RADIX => "Dig<A::Next, D0>".to_owned(),
             _ => push("A", x),
         };
         format!("type Plus{x}<A: Digits> = {sum};")
     });
-    let impls = each_digit("Adding", &|digit| {
-        let entries = each(addends(), &|x| {
+    let impls = each_digit!("Adding", |digit| {
+        let entries = each!(addends(), |x| {
             // Only when both digits are zero can the sum be zero.
             let (high, low) = column(x, digit);
             let sum = match x + digit {

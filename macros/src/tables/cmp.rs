@@ -2,19 +2,19 @@
 
 use std::cmp::Ordering;
 
-use super::{DIGITS, each, each_digit};
+use super::DIGITS;
 
 const PARAMETERS: &str = "<A: Digits, V: Ordering>";
 
 pub fn table() -> String {
-    let declarations = each(DIGITS, &|x| {
+    let declarations = each!(DIGITS, |x| {
         format!("type Versus{x}{PARAMETERS}: Ordering;")
     });
-    let with_zero = each(DIGITS, &|x| {
+    let with_zero = each!(DIGITS, |x| {
         format!("type Versus{x}{PARAMETERS} = Greater;")
     });
-    let impls = each_digit("Comparing", &|digit| {
-        let entries = each(DIGITS, &|x| {
+    let impls = each_digit!("Comparing", |digit| {
+        let entries = each!(DIGITS, |x| {
             let verdict = match x.cmp(&digit) {
                 Ordering::Less => "Less",
                 Ordering::Equal => "V",

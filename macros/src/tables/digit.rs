@@ -1,6 +1,6 @@
 //! What each digit knows by itself, and which lists of digits are well formed.
 
-use super::{DIGITS, RADIX, each, each_digit, flag, numeral, push, times};
+use super::{DIGITS, RADIX, flag, numeral, push, times};
 
 /// `log10(value)` in millionths, rounded down.
 fn logarithm(value: usize) -> String {
@@ -8,7 +8,7 @@ fn logarithm(value: usize) -> String {
 }
 
 pub fn table() -> String {
-    let digits = each(DIGITS, &|digit| {
+    let digits = each!(DIGITS, |digit| {
         let (append, multiple) = (push("H", digit), times("B", digit, 0));
         let (is_zero, is_odd) = (flag(digit == 0), flag(digit % 2 == 1));
         let (log, next_log) = (logarithm(digit), logarithm(digit + 1));
@@ -18,7 +18,7 @@ pub fn table() -> String {
         };
         let (after_eight, closing) = (times("B", 8, digit % 8), ">".repeat(digit));
         let (padded, cut) = ("Tenfold<".repeat(digit), "High<".repeat(digit));
-        let columns = each(DIGITS, &|other| {
+        let columns = each!(DIGITS, |other| {
             let method = if digit + other < RADIX {
                 "Plain"
             } else {
@@ -47,7 +47,7 @@ pub fn table() -> String {
              }}"
         )
     });
-    let lists = each_digit("Digits", &|digit| {
+    let lists = each_digit!("Digits", |digit| {
         let (shed, trimmed) = match digit {
             0 => (
                 "H",
@@ -66,8 +66,8 @@ pub fn table() -> String {
              type Trimmed = {trimmed};"
         )
     });
-    let positive = each_digit("Positive", &|_| String::new());
-    let unround = each(1..DIGITS.end, &|digit| {
+    let positive = each_digit!("Positive", |digit| "");
+    let unround = each!(1..DIGITS.end, |digit| {
         format!("impl<H: Digits> Unround for Dig<H, D{digit}> {{}}")
     });
     digits + &lists + &positive + &unround

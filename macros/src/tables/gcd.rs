@@ -1,6 +1,6 @@
 //! The steps of the greatest common divisor, each chosen by lowest digits.
 
-use super::{DIGITS, RADIX, each, each_digit, times};
+use super::{DIGITS, RADIX, times};
 
 /// The primes that divide the radix.
 const PRIMES: [usize; 2] = [2, RADIX / 2];
@@ -33,11 +33,11 @@ fn items(
     share: &dyn Fn(usize) -> String,
     cancel_with: &dyn Fn(usize) -> String,
 ) -> String {
-    let shares = each(0..PRIMES.len(), &|index| {
+    let shares = each!(0..PRIMES.len(), |index| {
         let prime = PRIMES[index];
         format!("type Share{prime}<B: Digits, M: Digits> {};", share(prime))
     });
-    let cancels = each(DIGITS, &|x| match shared_prime(x) {
+    let cancels = each!(DIGITS, |x| match shared_prime(x) {
         Some(_) => String::new(),
         None => format!("type Cancel{x}<A: Digits, M: Digits> {};", cancel_with(x)),
     });
@@ -89,7 +89,7 @@ pub fn table() -> String {
         &|prime| format!("= Stripping<Nil, B, {}>", times("M", prime, 0)),
         &|_| unreached.clone(),
     );
-    let impls = each_digit("Cancelling", &digit_items);
+    let impls = each_digit!("Cancelling", |digit| digit_items(digit));
     format!(
         "pub trait Cancelling {{ {declarations} }}
          impl Cancelling for Nil {{ {of_zero} }}

@@ -1,20 +1,20 @@
 //! Counting digits, with the count so far in the entry's name.
 
-use super::{DIGITS, RADIX, each, numeral};
+use super::{DIGITS, RADIX, numeral};
 use crate::MAX_DIGITS;
 
 /// The most digits above the lowest that any operation leaves to the tables.
 const WIDEST: usize = 17;
 
 pub fn table() -> String {
-    let declarations = each(DIGITS, &|seen| format!("type Counted{seen}: Digits;"))
-        + &each(0..WIDEST + 1, &|room| format!("type Within{room}: Width;"));
-    let at_the_end = each(DIGITS, &|seen| {
+    let declarations = each!(DIGITS, |seen| format!("type Counted{seen}: Digits;"))
+        + &each!(0..WIDEST + 1, |room| format!("type Within{room}: Width;"));
+    let at_the_end = each!(DIGITS, |seen| {
         format!("type Counted{seen} = {};", numeral(seen))
-    }) + &each(0..WIDEST + 1, &|room| format!("type Within{room} = Short;"));
-    let counting = each(1..RADIX, &|seen| {
+    }) + &each!(0..WIDEST + 1, |room| format!("type Within{room} = Short;"));
+    let counting = each!(1..RADIX, |seen| {
         format!("type Counted{} = H::Counted{seen};", seen - 1)
-    }) + &each(0..WIDEST, &|room| {
+    }) + &each!(0..WIDEST, |room| {
         format!("type Within{} = H::Within{room};", room + 1)
     });
     let (limit, last) = (numeral(MAX_DIGITS), RADIX - 1);

@@ -2,8 +2,8 @@
 //!
 //! Each has an impl for `True`. With none, the compiler would list every impl of the bound itself.
 
+use super::RADIX;
 use super::names::{named_powers, targets_holding};
-use super::{RADIX, each};
 
 /// Each bound, with the words that follow each of its numbers.
 const MESSAGES: &[(&str, &[&str])] = &[
@@ -28,14 +28,14 @@ fn in_decimal(bound: &str, words: &[&str], mix: usize) -> String {
     for after in words {
         let parts = count..count + 1 + 2 * (rest % LENGTHS);
         (rest, count) = (rest / LENGTHS, parts.end);
-        message += &(each(parts.clone(), &|part| format!("{{P{part}}}")) + after);
+        message += &(each!(parts.clone(), |part| format!("{{P{part}}}")) + after);
         texts += &format!(
             "Short<({})>,",
-            each(parts, &|part| format!("Part<P{part}>,"))
+            each!(parts, |part| format!("Part<P{part}>,"))
         );
     }
-    let parameters = each(0..count, &|part| format!("const P{part}: i128,"));
-    let arguments = each(0..count, &|part| format!("P{part},"));
+    let parameters = each!(0..count, |part| format!("const P{part}: i128,"));
+    let arguments = each!(0..count, |part| format!("P{part},"));
     format!(
         "#[diagnostic::on_unimplemented(message = {message:?}, label = \"this bound is not met\")]
          pub trait {bound}{mix}<{parameters}> {{}}
@@ -48,14 +48,14 @@ fn in_decimal(bound: &str, words: &[&str], mix: usize) -> String {
 /// One trait, and an impl for each place where the first long number may stand.
 fn as_types(bound: &str, words: &[&str]) -> String {
     let count = words.len();
-    let message = each(0..count, &|index| format!("`{{N{index}}}`{}", words[index]));
-    let numbers = each(0..count, &|index| format!("N{index},"));
-    let impls = each(0..count, &|long| {
-        let others = each(0..long, &|index| format!("T{index},"))
-            + &each(long + 1..count, &|index| format!("T{index},"));
-        let texts = each(0..long, &|index| format!("Short<T{index}>,"))
+    let message = each!(0..count, |index| format!("`{{N{index}}}`{}", words[index]));
+    let numbers = each!(0..count, |index| format!("N{index},"));
+    let impls = each!(0..count, |long| {
+        let others = each!(0..long, |index| format!("T{index},"))
+            + &each!(long + 1..count, |index| format!("T{index},"));
+        let texts = each!(0..long, |index| format!("Short<T{index}>,"))
             + "Long,"
-            + &each(long + 1..count, &|index| format!("T{index},"));
+            + &each!(long + 1..count, |index| format!("T{index},"));
         format!(
             "impl<{numbers} {others}> Met for (rule::{bound}, False, ({texts}), ({numbers}))
              where False: {bound}Long<{numbers}> {{}}"
@@ -70,7 +70,7 @@ fn as_types(bound: &str, words: &[&str]) -> String {
 }
 
 pub fn table() -> String {
-    let mut table = each(0..RADIX * RADIX, &|value| {
+    let mut table = each!(0..RADIX * RADIX, |value| {
         let (tens, units) = (value / RADIX, value % RADIX);
         format!(
             "impl Pair for (D{tens}, D{units}) {{ type Value = Part<{value}>; type Negative = Part<-{value}>; }}"
@@ -86,7 +86,7 @@ pub fn table() -> String {
         );
     }
     for &(bound, words) in MESSAGES {
-        table += &each(0..LENGTHS.pow(words.len() as u32), &|mix| {
+        table += &each!(0..LENGTHS.pow(words.len() as u32), |mix| {
             in_decimal(bound, words, mix)
         });
         table += &as_types(bound, words);

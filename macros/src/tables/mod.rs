@@ -3,6 +3,27 @@
 //! Each table is a trait with one impl for the empty list and one for each lowest digit. The
 //! module of `denary` that expands a table explains its recurrence and imports the names it uses.
 
+/// The text of `template` for each index. With a function and a closure for each use, this crate
+/// takes longer to build.
+macro_rules! each {
+    ($range:expr, |$index:pat_param| $template:expr) => {{
+        let mut source = String::new();
+        for $index in $range {
+            source += &$template;
+        }
+        source
+    }};
+}
+
+/// One impl of `family` for each lowest digit, with the higher digits named `H`.
+macro_rules! each_digit {
+    ($family:literal, |$digit:ident| $body:expr) => {
+        each!(super::DIGITS, |$digit| super::digit_impl(
+            $family, $digit, &$body
+        ))
+    };
+}
+
 mod add;
 mod cmp;
 mod digit;
@@ -43,25 +64,13 @@ pub fn generate(name: &str) -> Option<String> {
     })
 }
 
-fn each(range: Range<usize>, template: &dyn Fn(usize) -> String) -> String {
-    let mut source = String::new();
-    for index in range {
-        source += &template(index);
-    }
-    source
-}
-
-/// One impl of `family` for each lowest digit, with the higher digits named `H`.
-/// A zero needs a non-zero number above it, which keeps leading zeros out of every table.
-fn each_digit(family: &str, body: &dyn Fn(usize) -> String) -> String {
-    each(DIGITS, &|digit| {
-        let high = if digit == 0 { "Positive" } else { "Digits" };
-        let body = body(digit);
-        format!(
-            "#[diagnostic::do_not_recommend]
-             impl<H: {high}> {family} for Dig<H, D{digit}> {{ {body} }}"
-        )
-    })
+fn digit_impl(family: &str, digit: usize, body: &str) -> String {
+    // A zero needs a non-zero number above it, which keeps leading zeros out of every table.
+    let high = if digit == 0 { "Positive" } else { "Digits" };
+    format!(
+        "#[diagnostic::do_not_recommend]
+         impl<H: {high}> {family} for Dig<H, D{digit}> {{ {body} }}"
+    )
 }
 
 /// `10 * high + digit`, where `high` may be zero.

@@ -1,11 +1,11 @@
 //! Multiplication, with the factor and the carry in the entry's name.
 
-use super::{RADIX, each, each_digit, numeral, push, times};
+use super::{RADIX, numeral, push, times};
 
 /// One item for each factor above one and each carry that it can produce.
 fn entries(rest: &dyn Fn(usize, usize) -> String) -> String {
-    each(2..RADIX, &|factor| {
-        each(0..factor, &|carry| {
+    each!(2..RADIX, |factor| {
+        each!(0..factor, |carry| {
             format!("type Times{factor}Carry{carry}{};", rest(factor, carry))
         })
     })
@@ -14,7 +14,7 @@ fn entries(rest: &dyn Fn(usize, usize) -> String) -> String {
 pub fn table() -> String {
     let declarations = entries(&|_, _| ": Digits".to_owned());
     let of_zero = entries(&|_, carry| format!(" = {}", numeral(carry)));
-    let impls = each_digit("Multiplying", &|digit| {
+    let impls = each_digit!("Multiplying", |digit| {
         let entries = entries(&|factor, carry| {
             let product = factor * digit + carry;
             let high = times("H", factor, product / RADIX);

@@ -1,13 +1,13 @@
 //! Names for particular numbers. There are thousands, so each is spelled in few tokens.
 
-use super::{RADIX, each};
+use super::RADIX;
 use crate::spelling::{self, COUNTS, HEAD, LARGEST_ALIAS, Spelling, TAIL};
 
 pub const LARGEST_CONST: usize = 10_000;
 
 pub fn consts() -> String {
     "pub type U0 = Nil;".to_owned()
-        + &each(1..LARGEST_ALIAS + 1, &|value| {
+        + &each!(1..LARGEST_ALIAS + 1, |value| {
             format!(
                 "pub type U{value} = Dig<U{}, D{}>;",
                 value / RADIX,
@@ -17,13 +17,13 @@ pub fn consts() -> String {
 }
 
 pub fn shorthand() -> String {
-    let mut table = each(1..RADIX, &|digit| {
+    let mut table = each!(1..RADIX, |digit| {
         format!("pub type Minus{digit} = Negated<U{digit}>;")
     });
-    table += &each(LARGEST_ALIAS / RADIX..RADIX.pow(HEAD as u32), &|head| {
+    table += &each!(LARGEST_ALIAS / RADIX..RADIX.pow(HEAD as u32), |head| {
         format!("pub type U{head}Then<X> = Dig<U{head}, X>;")
     });
-    table += &each(2..TAIL + 1, &|added| appending(COUNTS[HEAD + added], added));
+    table += &each!(2..TAIL + 1, |added| appending(COUNTS[HEAD + added], added));
     table += &appending("More", TAIL);
     for power in named_powers() {
         table += &format!(
@@ -36,8 +36,8 @@ pub fn shorthand() -> String {
 }
 
 fn appending(name: &str, added: usize) -> String {
-    let parameters = each(0..added, &|index| format!(", X{index}"));
-    let ends = each(0..added, &|index| format!(", X{index}>"));
+    let parameters = each!(0..added, |index| format!(", X{index}"));
+    let ends = each!(0..added, |index| format!(", X{index}>"));
     format!(
         "pub type {name}Digits<H{parameters}> = {}H{ends};",
         "Dig<".repeat(added)
@@ -60,7 +60,7 @@ pub fn named_powers() -> Vec<u64> {
 
 /// `Tabled` up to `largest`, and for the powers of two and ten that the target's `usize` holds.
 pub fn to_nat(largest: usize) -> String {
-    let mut table = each(0..largest + 1, &|value| entry(value as u64));
+    let mut table = each!(0..largest + 1, |value| entry(value as u64));
     for power in named_powers() {
         if power > largest as u64 {
             table += &entry(power);
@@ -85,7 +85,7 @@ fn entry(value: u64) -> String {
 
 fn aliased(value: u64) -> String {
     fn source(spelling: &Spelling) -> String {
-        let arguments = each(0..spelling.arguments.len(), &|index| {
+        let arguments = each!(0..spelling.arguments.len(), |index| {
             source(&spelling.arguments[index]) + ","
         });
         if arguments.is_empty() {

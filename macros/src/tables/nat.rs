@@ -1,9 +1,9 @@
 //! The impls of `Nat` for digit lists.
 
-use super::{RADIX, each_digit};
+use super::RADIX;
 
 pub fn table() -> String {
-    each_digit("Nat", &|digit| {
+    each_digit!("Nat", |digit| {
         format!(
             "type NatLeft<O: Op, B: Nat> = B::NatRight<O, Self>;
              type NatRight<O: Op, A: Digits> = O::Out<A, Self>;

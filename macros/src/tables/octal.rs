@@ -1,6 +1,6 @@
 //! Numbers in octal, and their bitwise operations.
 
-use super::{DIGITS, RADIX, each};
+use super::{DIGITS, RADIX};
 
 const OCTAL: usize = 8;
 
@@ -14,44 +14,40 @@ fn numeral(value: usize) -> String {
 /// Each bitwise operation, with what it does to two digits.
 type Operation = (&'static str, fn(usize, usize) -> usize);
 
-const OPERATIONS: [Operation; 3] = [
+const OPERATIONS: &[Operation] = &[
     ("And", |x, y| x & y),
     ("Or", |x, y| x | y),
     ("Xor", |x, y| x ^ y),
 ];
 
-fn each_operation(template: &dyn Fn(Operation) -> String) -> String {
-    each(0..OPERATIONS.len(), &|index| template(OPERATIONS[index]))
-}
-
 /// The entries for the lowest digit of a result, in a list whose own lowest digit is `digit`.
 fn lowest((name, apply): Operation, digit: usize) -> String {
-    each(0..OCTAL, &|x| {
+    each!(0..OCTAL, |x| {
         format!("type Low{name}{x} = D{};", apply(x, digit))
     }) + &format!("type Low{name}<B: Octal> = B::Low{name}{digit};")
 }
 
 pub fn table() -> String {
-    let declarations = each(DIGITS, &|carry| format!("type TenfoldPlus{carry}: Octal;"))
-        + &each_operation(&|(name, _)| {
-            each(0..OCTAL, &|x| format!("type Low{name}{x}: Digit;"))
+    let declarations = each!(DIGITS, |carry| format!("type TenfoldPlus{carry}: Octal;"))
+        + &each!(OPERATIONS, |&(name, _)| {
+            each!(0..OCTAL, |x| format!("type Low{name}{x}: Digit;"))
                 + &format!(
                     "type Low{name}<B: Octal>: Digit; type {name}<B: Octal, W: Width>: Digits;"
                 )
         });
-    let of_zero = each(DIGITS, &|carry| {
+    let of_zero = each!(DIGITS, |carry| {
         format!("type TenfoldPlus{carry} = {};", numeral(carry))
-    }) + &each_operation(&|operation| lowest(operation, 0));
-    let impls = each(0..OCTAL, &|digit| {
-        let entries = each(DIGITS, &|carry| {
+    }) + &each!(OPERATIONS, |&operation| lowest(operation, 0));
+    let impls = each!(0..OCTAL, |digit| {
+        let entries = each!(DIGITS, |carry| {
             let total = RADIX * digit + carry;
             format!(
                 "type TenfoldPlus{carry} = Oct<H::TenfoldPlus{}, D{}>;",
                 total / OCTAL,
                 total % OCTAL
             )
-        }) + &each_operation(&|operation @ (name, _)| {
-            lowest(operation, digit)
+        }) + &each!(OPERATIONS, |&(name, apply)| {
+            lowest((name, apply), digit)
                 + &format!(
                     "type {name}<B: Octal, W: Width> = InDecimal<
                          <H::Above as Octal>::{name}<Above<B::Above>, W>, H::Low{name}<B::Above>, B::Low{name}{digit}, W,

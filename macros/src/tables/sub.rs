@@ -1,17 +1,17 @@
 //! Subtraction, with the borrow in the entry's name.
 
-use super::{RADIX, each, each_digit, push};
+use super::{RADIX, push};
 
 pub fn table() -> String {
     let subtrahends = || 0..RADIX + 1;
-    let declarations = each(subtrahends(), &|y| {
+    let declarations = each!(subtrahends(), |y| {
         format!("type Less{y}<B: Digits>: Digits;")
     });
-    let from_zero = each(subtrahends(), &|y| {
+    let from_zero = each!(subtrahends(), |y| {
         format!("type Less{y}<B: Digits> = Nil;")
     });
-    let impls = each_digit("Subtracting", &|digit| {
-        let entries = each(subtrahends(), &|y| {
+    let impls = each_digit!("Subtracting", |digit| {
+        let entries = each!(subtrahends(), |y| {
             let difference = match digit.checked_sub(y) {
                 Some(rest) => push("B::TakeFrom<H>", rest),
                 None => push("B::BorrowFrom<H>", digit + RADIX - y),
