@@ -1,7 +1,5 @@
 //! A clean debug build of each library with its default features.
 
-use std::time::Instant;
-
 use denary_harness::{Compiler, Project};
 
 use crate::measure::{RUNS, header};
@@ -12,6 +10,7 @@ const LIBRARIES: [&str; 3] = ["denary", "typenum", "gnat"];
 /// Cargo builds a registry dependency like this. denary is a path one here, so it has to be told.
 const BUILD: &[&str] = &[
     "build",
+    "--quiet",
     "--offline",
     "--config=build.incremental=false",
     "--config=build.rustflags=['--cap-lints=allow']",
@@ -27,9 +26,7 @@ pub fn run(_: &Compiler) {
     for _ in 0..RUNS {
         for (_, project, fastest) in &mut builds {
             project.cargo(&["clean"]);
-            let start = Instant::now();
-            project.cargo(BUILD);
-            *fastest = fastest.min(start.elapsed().as_secs_f64());
+            *fastest = fastest.min(project.cargo_seconds(BUILD));
         }
     }
     header(&["Library", "Clean debug build"]);

@@ -5,6 +5,7 @@
 mod arithmetic;
 mod clean_build;
 mod elementary;
+mod everyday;
 mod extremes;
 mod functions;
 mod growth;
@@ -30,6 +31,7 @@ typenum = "=1.20.1"
 type Section = fn(&Compiler);
 
 const SECTIONS: &[(&str, Section)] = &[
+    ("everyday", everyday::run),
     ("basic", arithmetic::basic),
     ("other", arithmetic::other),
     ("next-solver", arithmetic::next_solver),

@@ -47,6 +47,10 @@ impl Measurement {
         self.0.seconds
     }
 
+    pub fn megabytes(&self) -> f64 {
+        self.0.peak_megabytes
+    }
+
     /// How many times as long `peer` took.
     pub fn speedup_over(&self, peer: &Self) -> Option<f64> {
         (self.0.passed && peer.0.passed).then(|| peer.0.seconds / self.0.seconds)

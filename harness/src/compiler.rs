@@ -3,7 +3,6 @@
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Instant;
 
 use wait4::Wait4;
 
@@ -31,6 +30,7 @@ impl Solver {
 pub struct Outcome {
     pub passed: bool,
     pub errors: String,
+    /// Processor time.
     pub seconds: f64,
     pub peak_megabytes: f64,
 }
@@ -74,14 +74,29 @@ impl Project {
         Self { folder }
     }
 
-    /// Runs Cargo, and gives what it printed.
-    pub fn cargo(&self, arguments: &[&str]) -> String {
-        let output = Command::new(env!("CARGO"))
+    fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO"));
+        command
             .args(arguments)
             .current_dir(&self.folder)
-            .env("CARGO_TARGET_DIR", self.folder.join("target"))
-            .output()
+            .env("CARGO_TARGET_DIR", self.folder.join("target"));
+        command
+    }
+
+    /// Runs Cargo, and gives the processor time of all that it started.
+    pub fn cargo_seconds(&self, arguments: &[&str]) -> f64 {
+        let used = self
+            .command(arguments)
+            .spawn()
+            .and_then(|mut child| child.wait4())
             .expect("Cargo runs");
+        assert!(used.status.success());
+        (used.rusage.utime + used.rusage.stime).as_secs_f64()
+    }
+
+    /// Runs Cargo, and gives what it printed.
+    pub fn cargo(&self, arguments: &[&str]) -> String {
+        let output = self.command(arguments).output().expect("Cargo runs");
         assert!(
             output.status.success(),
             "{}",
@@ -191,13 +206,12 @@ impl Compiler {
         if arguments.iter().any(|argument| argument.starts_with("-Z")) {
             command.env("RUSTC_BOOTSTRAP", "1");
         }
-        let start = Instant::now();
         let used = command
             .spawn()
             .and_then(|mut child| child.wait4())
             .expect("rustc runs");
         Outcome {
-            seconds: start.elapsed().as_secs_f64(),
+            seconds: (used.rusage.utime + used.rusage.stime).as_secs_f64(),
             passed: used.status.success(),
             errors: fs::read_to_string(log_path).expect("rustc's errors are text"),
             peak_megabytes: used.rusage.maxrss as f64 / 1e6,
