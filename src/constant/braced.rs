@@ -2,8 +2,7 @@
 
 use crate::constant::{Table, Tabled};
 use crate::engine::digits::Digits;
-use crate::engine::digits::add::Adding;
-use crate::engine::digits::{AsNat, IsZero, Tenfold};
+use crate::engine::digits::{AsNat, IsZero, Tables, Tenfold};
 use crate::engine::lazy::int::{Pick, Run};
 use crate::engine::lazy::steps;
 use crate::kinds::int::ToNat;
@@ -61,7 +60,7 @@ pub const fn part<T: Primitive>(_value: T, bits: Bits, index: u32) -> usize {
 }
 
 type Part<const P: usize> = <Table as Tabled<P>>::Digits;
-type Join<High, const P: usize> = <Tenfold<Tenfold<Tenfold<High>>> as Adding>::Add<Part<P>>;
+type Join<High, const P: usize> = <Tenfold<Tenfold<Tenfold<High>>> as Tables>::Add<Part<P>>;
 
 macro_rules! joined {
     () => { crate::repr::Nil };

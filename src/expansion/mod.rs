@@ -32,7 +32,7 @@ pub use crate::kinds::ratio::kind::Fraction;
 pub use crate::kinds::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
 pub use crate::shorthand::*;
 
-use crate::engine::digits::length::Counting;
+use crate::engine::digits::Walks;
 use crate::kinds::int::kind::DigitsOf;
 use crate::kinds::ratio::kind::AsFraction;
 use crate::kinds::real::{Bottom, Top};
@@ -50,7 +50,7 @@ pub type InvalidFunction<P, const ERROR: usize> = crate::If<crate::True, Invalid
 /// The stage `F`, or an overflow if `X` is too long to read. That stops an endless loop whose
 /// numbers grow, which would otherwise get slower with each call.
 pub type Weigh<X, F> =
-    <<DigitsOf<X> as Counting>::Descend<X> as Bool>::BoolStage<F, nat::Return<Ready<Nil>>>;
+    <<DigitsOf<X> as Walks>::Descend<X> as Bool>::BoolStage<F, nat::Return<Ready<Nil>>>;
 pub type WeighParts<X, F> = Weigh<Top<X>, Weigh<Bottom<X>, F>>;
 
 /// Numbers the parts of a function. The caller may have an item of their own named `u32`.

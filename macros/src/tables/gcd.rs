@@ -1,6 +1,13 @@
 //! The steps of the greatest common divisor, each chosen by lowest digits.
 
+use super::columns::Family;
 use super::{DIGITS, RADIX, times};
+
+pub const FAMILY: Family = Family {
+    declarations,
+    of_zero,
+    of_digit,
+};
 
 /// The primes that divide the radix.
 const PRIMES: [usize; 2] = [2, RADIX / 2];
@@ -49,7 +56,7 @@ fn items(
     )
 }
 
-fn digit_items(digit: usize) -> String {
+fn of_digit(digit: usize) -> String {
     let (strip, reduce, cancel) = match shared_prime(digit) {
         Some(prime) => {
             let quotient = divided(digit, prime);
@@ -62,7 +69,7 @@ fn digit_items(digit: usize) -> String {
         }
         None => (
             "= A::Reduce<Self, M>".to_owned(),
-            "= <<Self as Comparing>::Compare<B, Equal> as Ranking>::CancelLarger<Self, B, M>"
+            "= <<Self as Tables>::Compare<B, Equal> as Ranking>::CancelLarger<Self, B, M>"
                 .to_owned(),
             format!("= B::Cancel{digit}<H, M>"),
         ),
@@ -79,20 +86,16 @@ fn digit_items(digit: usize) -> String {
     items([&strip, &reduce, &cancel], &share, &cancel_with)
 }
 
-pub fn table() -> String {
-    let declarations = items([": Loop"; 3], &|_| ": Loop".to_owned(), &|_| {
-        ": Loop".to_owned()
-    });
+fn declarations() -> String {
+    let bound = |_| ": Loop".to_owned();
+    items([": Loop"; 3], &bound, &bound)
+}
+
+fn of_zero() -> String {
     let unreached = format!("= {UNREACHED}");
-    let of_zero = items(
+    items(
         ["= Done<M::Mul<A>>", "= Done<M::Mul<B>>", &unreached],
         &|prime| format!("= Stripping<Nil, B, {}>", times("M", prime, 0)),
         &|_| unreached.clone(),
-    );
-    let impls = each_digit!("Cancelling", |digit| digit_items(digit));
-    format!(
-        "pub trait Cancelling {{ {declarations} }}
-         impl Cancelling for Nil {{ {of_zero} }}
-         {impls}"
     )
 }

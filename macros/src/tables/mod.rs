@@ -26,6 +26,7 @@ macro_rules! each_digit {
 
 mod add;
 mod cmp;
+mod columns;
 mod digit;
 mod gcd;
 mod length;
@@ -45,17 +46,16 @@ const DIGITS: Range<usize> = 0..RADIX;
 
 pub fn generate(name: &str) -> Option<String> {
     Some(match name {
-        "add" => add::table(),
-        "cmp" => cmp::table(),
+        "columns" => columns::table(),
+        "counts" => length::declarations(),
+        "counts_of_zero" => length::of_zero(),
+        "counts_of_digit" => length::of_digit(),
+        "max_digits" => length::max_digits(),
         "digit" => digit::table(),
-        "gcd" => gcd::table(),
-        "length" => length::table(),
         "messages" => messages::table(),
-        "mul" => mul::table(),
         "nat" => nat::table(),
         "octal" => octal::table(),
         "search" => search::table(),
-        "sub" => sub::table(),
         "consts" => names::consts(),
         "shorthand" => names::shorthand(),
         "to_nat" => names::to_nat(crate::spelling::LARGEST_ALIAS),

@@ -7,11 +7,8 @@
 //! A digit takes two look-ups. The left operand's impl names the entry `Plus{x + c}`, and the right
 //! operand's impl for `y` holds that entry. `Next` adds one, and `AddTens<T>` adds `10 × T`.
 
+use super::One;
 use super::width::{Of, OfBoth, Width};
-use super::{Digits, One, Positive, Tenfold};
-use crate::repr::*;
-
-denary_macros::table!(add);
 
 pub type Add<A, B> = <OfBoth<A, B> as Width>::Add<A, B>;
 pub type Next<A> = <Of<A> as Width>::Add<A, One>;

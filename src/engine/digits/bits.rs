@@ -11,7 +11,7 @@
 use core::marker::PhantomData;
 
 use super::width::{Of, OfBoth, Width};
-use super::{Digit, Digits};
+use super::{Digit, Digits, Walks};
 use crate::repr::*;
 
 /// The number `8 × H + D`.
@@ -23,19 +23,7 @@ pub type And<A, B> = <InOctal<A> as Octal>::And<InOctal<B>, Of<A>>;
 pub type Or<A, B> = <InOctal<A> as Octal>::Or<InOctal<B>, OfBoth<A, B>>;
 pub type Xor<A, B> = <InOctal<A> as Octal>::Xor<InOctal<B>, OfBoth<A, B>>;
 
-type InOctal<A> = <A as Converting>::InOctal;
+pub type InOctal<A> = <A as Walks>::InOctal;
 type Above<A> = <A as Octal>::Above;
 /// `64 × Higher + 8X + Y`. Two digits a level keep 128 bits within the recursion limit.
 type InDecimal<Higher, X, Y, W> = <W as Width>::AfterEight<<W as Width>::AfterEight<Higher, X>, Y>;
-
-pub trait Converting {
-    type InOctal: Octal;
-}
-
-impl Converting for Nil {
-    type InOctal = Nil;
-}
-
-impl<H: Digits, D: Digit> Converting for Dig<H, D> {
-    type InOctal = D::AfterTen<<H::Low as Digit>::AfterTen<InOctal<H::High>>>;
-}

@@ -13,9 +13,9 @@ use super::cmp::{Greater, IsAtMost, Less, Ordering};
 use super::div::{Division, Split};
 use super::length::Len;
 use super::mul::{DeepMul, Double, Half};
-use super::shift::{CompareScaled, Shifting};
+use super::shift::CompareScaled;
 use super::sub::{Excess, Sub};
-use super::{Digits, IsOdd, IsZero, One, Two};
+use super::{Digits, IsOdd, IsZero, One, Two, Walks};
 use crate::consts::U4;
 use crate::engine::lazy::digits::Pick;
 use crate::engine::lazy::{Ready, division, ordering, repeat, steps};
@@ -53,7 +53,7 @@ steps! {
     Keep<M: Digits, S: Digits, P: Digits, Up: Digits> -> division =
         division::If<IsAtMost<Len<M>, P>, Ready<Split<M, S>>, Shorten<M, S, Excess<Len<M>, P>, Up>>;
     Shorten<M: Digits, S: Digits, K: Digits, Up: Digits> -> division =
-        Split<Add<<K as Shifting>::Cut<M>, Up>, Add<S, K>>;
+        Split<Add<<K as Walks>::Cut<M>, Up>, Add<S, K>>;
 }
 
 /// How `T^N × 10^E` compares with `M × 10^F`, for a `T` and an `M` above zero.

@@ -5,10 +5,10 @@
 //! compare(10a + x, 10b + y, v) = compare(a, b, if x = y { v } else { compare(x, y) })
 //! ```
 
+use super::One;
 use super::gcd::Ranking;
 use super::search::Searching;
 use super::width::{Of, Width};
-use super::{Digits, One, Positive};
 use crate::Int;
 use crate::engine::boolean::{False, Flag, True};
 use crate::repr::*;
@@ -45,8 +45,6 @@ impl Ordering for Greater {
     type IsAtMost = False;
     type AsInt = One;
 }
-
-denary_macros::table!(cmp);
 
 /// How `A` compares with `B`, or `Tie` if they are equal.
 pub type Compare<A, B, Tie = Equal> = <Of<A> as Width>::Compare<A, B, Tie>;

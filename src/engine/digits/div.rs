@@ -11,30 +11,11 @@ use core::marker::PhantomData;
 
 use super::cmp::Equal;
 use super::search::{Probe, Search};
-use super::sub::Subtracting;
 use super::width::{OfBoth, Width};
-use super::{Append, Digit, Digits, High, Low};
-use crate::repr::{Dig, Nil};
+use super::{Append, Digit, Digits, Tables};
 
 pub type DivRem<A, B> = <OfBoth<A, B> as Width>::DivRem<A, B>;
 pub type Div<A, B> = <DivRem<A, B> as Division>::Quotient;
-
-pub trait Dividing {
-    /// `A` less one low digit for each digit of `Self`.
-    type Shorten<A: Digits>: Digits;
-    /// `A` divided by `B`, with `Self` as the ruler.
-    type Divide<A: Digits, B: Digits>: Division;
-}
-
-impl Dividing for Nil {
-    type Shorten<A: Digits> = A;
-    type Divide<A: Digits, B: Digits> = Split<Nil, A>;
-}
-
-impl<H: Digits, D> Dividing for Dig<H, D> {
-    type Shorten<A: Digits> = H::Shorten<High<A>>;
-    type Divide<A: Digits, B: Digits> = <H::Divide<High<A>, B> as Division>::BringDown<Low<A>, B>;
-}
 
 /// A quotient with its remainder, or any other two numbers.
 pub struct Split<Q, R>(PhantomData<(Q, R)>);
@@ -53,7 +34,7 @@ impl<Q: Digits, R: Digits> Division for Split<Q, R> {
     type Remainder = R;
     type BringDown<X: Digit, B: Digits> =
         <Split<Q, Append<R, X>> as Division>::Take<Search<Multiples<Append<R, X>, B>>, B>;
-    type Take<D: Digit, B: Digits> = Split<Append<Q, D>, <D::Times<B> as Subtracting>::TakeFrom<R>>;
+    type Take<D: Digit, B: Digits> = Split<Append<Q, D>, <D::Times<B> as Tables>::TakeFrom<R>>;
 }
 
 pub struct Multiples<R, B>(PhantomData<(R, B)>);

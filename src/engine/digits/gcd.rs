@@ -10,14 +10,13 @@
 //! gcd(a, b) = gcd((a + kb) / 10, b)     if a > b, for the k of 1, 3 and 7 that makes it exact
 //! ```
 
-use super::cmp::{Comparing, Equal, Greater, Less};
+use super::cmp::{Equal, Greater, Less};
 use super::div::DivRem;
 use super::width::{OfBoth, Width};
-use super::{Digits, IsZero, Positive};
+use super::{Digits, IsZero};
 use crate::engine::lazy::repeat::{If, Run};
 use crate::engine::lazy::{Ready, steps};
 use crate::engine::repeat::{Done, First, Loop, Outcome, Second, states};
-use crate::repr::*;
 
 pub type Gcd<A, B> = First<Outcome<Begin<A, B>>>;
 type Begin<A, B> = <OfBoth<A, B> as Width>::Gcd<A, B>;
@@ -49,5 +48,3 @@ impl Ranking for Equal {
 impl Ranking for Greater {
     type CancelLarger<A: Digits, B: Digits, M: Digits> = A::Cancel<B, M>;
 }
-
-denary_macros::table!(gcd);

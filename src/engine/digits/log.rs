@@ -7,25 +7,24 @@
 //! 0 ≤ log10(X) − (len(X) − 1 + log10(a) + b/10 × (log10(a + 1) − log10(a))) < 0.07
 //! ```
 
-use super::add::{Add, Adding};
+use super::add::Add;
 use super::cmp::IsAtMost;
 use super::div::Div;
 use super::length::Len;
 use super::mul::Mul;
 use super::pow::IsPowerAtMost;
-use super::shift::Shifting;
-use super::sub::{Previous, Subtracting};
-use super::{Digit, Digits, High, IsZero};
+use super::sub::Previous;
+use super::{Append, Digit, Digits, High, IsZero, Tables, Walks};
 use crate::consts::U700;
 use crate::engine::boolean::False;
 use crate::engine::lazy::digits::{If, Run};
 use crate::engine::lazy::{Ready, flag, steps};
-use crate::repr::{D0, D6, Dig, Nil};
+use crate::repr::{D0, D6, Nil};
 use crate::shorthand::FiveDigits;
 
 type GreatestError = FiveDigits<U700, D0, D0>;
 
-type Estimate<X> = <X as Estimating>::Estimate;
+type Estimate<X> = <X as Walks>::Estimate;
 
 /// True only if `A^E ≥ 10^L`, and always when `A^E` has a twentieth more digits than that.
 pub type Reaches<A, E, L> = flag::If<IsZero<E>, Ready<False>, MayReach<A, E, L>>;
@@ -45,22 +44,11 @@ steps! {
         If<IsPowerAtMost<B, K, X>, Ready<K>, Lower<X, B, Previous<K>>>;
 }
 
-pub trait Estimating {
-    /// At most `log10(Self)`, in millionths.
-    type Estimate: Digits;
-    /// The fractional part of the estimate. `A` and `B` are the last two digits passed.
-    type Mantissa<A: Digit, B: Digit>: Digits;
-}
-
-impl Estimating for Nil {
-    type Estimate = Nil;
-    type Mantissa<A: Digit, B: Digit> =
-        <A::Log as Adding>::Add<High<B::Times<<A::Log as Subtracting>::TakeFrom<A::NextLog>>>>;
-}
-
-impl<H: Digits, D: Digit> Estimating for Dig<H, D> {
-    type Estimate = <<D6 as Digit>::Pad<Len<H>> as Adding>::Add<
-        <<Len<H::High> as Shifting>::Cut<D::Append<H>> as Estimating>::Mantissa<D0, D0>,
-    >;
-    type Mantissa<A: Digit, B: Digit> = H::Mantissa<D, A>;
-}
+/// The estimate for `10H + D`.
+pub type Estimated<H, D> = <<D6 as Digit>::Pad<Len<H>> as Tables>::Add<
+    <<Len<High<H>> as Walks>::Cut<Append<H, D>> as Walks>::Mantissa<D0, D0>,
+>;
+/// `log10(A + B / 10)` on the straight line.
+pub type Interpolated<A, B> =
+    <<A as Digit>::Log as Tables>::Add<High<<B as Digit>::Times<Rise<A>>>>;
+type Rise<A> = <<A as Digit>::Log as Tables>::TakeFrom<<A as Digit>::NextLog>;

@@ -11,13 +11,10 @@
 
 use core::marker::PhantomData;
 
-use super::add::Adding;
-use super::cmp::{Comparing, Ordering};
-use super::sub::Subtracting;
-use super::{Append, Digit, Digits, High, Lone, Low, One, Tenfold};
+use super::{Append, Digit, Digits, High, Lone, Low, One, Tables, Tenfold, Walks};
 use crate::engine::lazy::digits::{If, Run};
 use crate::engine::lazy::{Ready, steps};
-use crate::repr::{D0, D1, Dig, Nil};
+use crate::repr::{D0, D1, Nil};
 
 /// What one column gives. It depends on digits alone, so the solver works out each case once.
 pub trait Rule {
@@ -25,9 +22,9 @@ pub trait Rule {
     type Carry<X: Digit, Y: Digit, C: Digit>: Digit;
 }
 
-type Plus<A, D> = <A as Adding>::Add<Lone<D>>;
+type Plus<A, D> = <A as Tables>::Add<Lone<D>>;
 type Total<M, X, Y, C> = Plus<Plus<<M as Digit>::Times<Lone<X>>, Y>, C>;
-type TenPlusDifference<X, Y, C> = <Plus<Lone<Y>, C> as Subtracting>::TakeFrom<Append<One, X>>;
+type TenPlusDifference<X, Y, C> = <Plus<Lone<Y>, C> as Tables>::TakeFrom<Append<One, X>>;
 
 /// `Mx + y + c`.
 pub struct Scaled<M>(PhantomData<M>);
@@ -43,31 +40,12 @@ pub enum Minus {}
 impl Rule for Minus {
     type Digit<X: Digit, Y: Digit, C: Digit> = Low<TenPlusDifference<X, Y, C>>;
     type Carry<X: Digit, Y: Digit, C: Digit> =
-        Low<<High<TenPlusDifference<X, Y, C>> as Subtracting>::TakeFrom<One>>;
+        Low<<High<TenPlusDifference<X, Y, C>> as Tables>::TakeFrom<One>>;
 }
 
-pub trait Walking {
-    /// Applies `R` to each column of `Self` and `B`, with `C` carried into the lowest.
-    type Walk<R: Rule, B: Digits, C: Digit>: Digits;
-    /// `Self + C`.
-    type Absorb<C: Digit>: Digits;
-    /// How `Self` compares with `B`, or `Tie` if they are equal.
-    type Rank<B: Digits, Tie: Ordering>: Ordering;
-    /// `Self × B`.
-    type Rows<B: Digits>: Digits;
-}
-
-impl Walking for Nil {
-    type Walk<R: Rule, B: Digits, C: Digit> = B::Absorb<C>;
-    type Absorb<C: Digit> = Lone<C>;
-    type Rank<B: Digits, Tie: Ordering> = B::VersusZero<Tie>;
-    type Rows<B: Digits> = Nil;
-}
-
-type Verdict<X, Y, Tie> = <Lone<X> as Comparing>::Compare<Lone<Y>, Tie>;
+type Verdict<X, Y, Tie> = <Lone<X> as Tables>::Compare<Lone<Y>, Tie>;
 /// `D × B + 10 × Above`.
-type Row<D, B, Above> =
-    <<D as Digit>::TimesLong<B> as Walking>::Walk<Scaled<D1>, Tenfold<Above>, D0>;
+type Row<D, B, Above> = <<D as Digit>::TimesLong<B> as Walks>::Walk<Scaled<D1>, Tenfold<Above>, D0>;
 
 pub type High2<A> = High<High<A>>;
 pub type High3<A> = High<High2<A>>;
@@ -78,32 +56,31 @@ type Carry1<R, D, B, C> = <R as Rule>::Carry<D, Low<B>, C>;
 type Carry2<R, H, D, B, C> = <R as Rule>::Carry<Low<H>, Low<High<B>>, Carry1<R, D, B, C>>;
 type Carry3<R, H, D, B, C> = <R as Rule>::Carry<Low<High<H>>, Low<High2<B>>, Carry2<R, H, D, B, C>>;
 
-impl<H: Digits, D: Digit> Walking for Dig<H, D> {
-    type Walk<R: Rule, B: Digits, C: Digit> = Run<
-        AppendFour<
-            <High3<H> as Walking>::Walk<
-                R,
-                High4<B>,
-                R::Carry<Low<High2<H>>, Low<High3<B>>, Carry3<R, H, D, B, C>>,
-            >,
-            R::Digit<Low<High2<H>>, Low<High3<B>>, Carry3<R, H, D, B, C>>,
-            R::Digit<Low<H::High>, Low<High2<B>>, Carry2<R, H, D, B, C>>,
-            R::Digit<H::Low, Low<B::High>, Carry1<R, D, B, C>>,
-            R::Digit<D, B::Low, C>,
+type Column<R, X, Y, C> = <R as Rule>::Digit<X, Low<Y>, C>;
+
+// The steps of `Walks` for `10H + D`.
+pub type FourColumns<R, H, D, B, C> = Run<
+    AppendFour<
+        <High3<H> as Walks>::Walk<
+            R,
+            High4<B>,
+            <R as Rule>::Carry<Low<High2<H>>, Low<High3<B>>, Carry3<R, H, D, B, C>>,
         >,
-    >;
-    type Absorb<C: Digit> = If<C::IsZero, Ready<Append<H, D>>, Carry<H, D, C>>;
-    type Rank<B: Digits, Tie: Ordering> = <H::High as Walking>::Rank<
-        High<B::High>,
-        Verdict<H::Low, Low<B::High>, Verdict<D, B::Low, Tie>>,
-    >;
-    type Rows<B: Digits> = Run<FourRows<<High3<H> as Walking>::Rows<B>, H, D, B>>;
-}
+        Column<R, Low<High2<H>>, High3<B>, Carry3<R, H, D, B, C>>,
+        Column<R, Low<High<H>>, High2<B>, Carry2<R, H, D, B, C>>,
+        Column<R, Low<H>, High<B>, Carry1<R, D, B, C>>,
+        Column<R, D, B, C>,
+    >,
+>;
+pub type Absorbed<H, D, C> = If<<C as Digit>::IsZero, Ready<Append<H, D>>, Carry<H, D, C>>;
+pub type TwoRanks<H, D, B, Tie> =
+    <High<H> as Walks>::Rank<High2<B>, Verdict<Low<H>, Low<High<B>>, Verdict<D, Low<B>, Tie>>>;
+pub type FourProducts<H, D, B> = Run<FourRows<<High3<H> as Walks>::Rows<B>, H, D, B>>;
 
 steps! {
     AppendFour<Above: Digits, W: Digit, X: Digit, Y: Digit, Z: Digit> -> digits =
         Append<Append<Append<Append<Above, W>, X>, Y>, Z>;
     FourRows<Above: Digits, H: Digits, D: Digit, B: Digits> -> digits =
         Row<D, B, Row<H::Low, B, Row<Low<H::High>, B, Row<Low<High2<H>>, B, Above>>>>;
-    Carry<H: Digits, D: Digit, C: Digit> -> digits = <Append<H, D> as Walking>::Walk<Scaled<D1>, Nil, C>;
+    Carry<H: Digits, D: Digit, C: Digit> -> digits = <Append<H, D> as Walks>::Walk<Scaled<D1>, Nil, C>;
 }

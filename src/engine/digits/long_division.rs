@@ -12,42 +12,22 @@ use super::length::Len;
 use super::long::{High2, High3, High4};
 use super::mul::Times;
 use super::search::Search;
-use super::shift::Shifting;
-use super::sub::{Sub, Subtracting};
-use super::{Append, Digit, Digits, High, Lone, Low};
+use super::sub::Sub;
+use super::{Append, Digit, Digits, High, Lone, Low, Tables, Walks};
 use crate::engine::lazy::division::{If, Run};
 use crate::engine::lazy::steps;
-use crate::repr::{Dig, Nil};
 
-type Cut<A, K> = <K as Shifting>::Cut<A>;
+type Cut<A, K> = <K as Walks>::Cut<A>;
 
 pub type LongDivRem<A, B> = Run<Measure<A, B, Len<High3<B>>>>;
 
 steps! {
     Measure<A: Digits, B: Digits, Skip: Digits> -> division =
         Run<Start<Cut<A, Len<High<B>>>, A, Guessing<B, Cut<B, Skip>, Skip>>>;
-    Start<Ruler: Digits, A: Digits, V: Divisor> -> division = <High4<Ruler> as Ruling>::InFours<Ruler, A, V>;
+    Start<Ruler: Digits, A: Digits, V: Divisor> -> division = <High4<Ruler> as Walks>::InFours<Ruler, A, V>;
 }
 
-pub trait Ruling {
-    /// `A` divided by `V`, with `Self` as the ruler.
-    type OneByOne<A: Digits, V: Divisor>: Division;
-    /// The same, where `Self` is `Ruler` less four digits.
-    type InFours<Ruler: Digits, A: Digits, V: Divisor>: Division;
-}
-
-impl Ruling for Nil {
-    type OneByOne<A: Digits, V: Divisor> = Split<Nil, A>;
-    type InFours<Ruler: Digits, A: Digits, V: Divisor> = Ruler::OneByOne<A, V>;
-}
-
-type Bring<V, S, A> = <V as Divisor>::BringDown<S, Low<A>>;
-
-impl<H: Digits, D: Digit> Ruling for Dig<H, D> {
-    type OneByOne<A: Digits, V: Divisor> = Bring<V, H::OneByOne<High<A>, V>, A>;
-    type InFours<Ruler: Digits, A: Digits, V: Divisor> =
-        Run<BringFour<<High3<H> as Ruling>::InFours<Append<H, D>, High4<A>, V>, A, V>>;
-}
+pub type Bring<V, S, A> = <V as Divisor>::BringDown<S, Low<A>>;
 
 steps! {
     BringFour<S: Division, A: Digits, V: Divisor> -> division =
@@ -77,7 +57,7 @@ steps! {
         Take<Q, R, D, Times<D, B>>,
     >;
     Check<Q: Digits, R: Digits, B: Digits, D: Digit, Multiple: Digits> -> division =
-        If<IsLess<R, Multiple>, Lower<Q, R, B, Low<<Lone<D> as Subtracting>::Previous>>, Take<Q, R, D, Multiple>>;
+        If<IsLess<R, Multiple>, Lower<Q, R, B, Low<<Lone<D> as Tables>::Previous>>, Take<Q, R, D, Multiple>>;
     Lower<Q: Digits, R: Digits, B: Digits, D: Digit> -> division = Split<Append<Q, D>, Sub<R, Times<D, B>>>;
     Take<Q: Digits, R: Digits, D: Digit, Multiple: Digits> -> division = Split<Append<Q, D>, Sub<R, Multiple>>;
 }

@@ -24,31 +24,21 @@ pub mod shift;
 pub mod shortcut;
 pub mod square_root;
 pub mod sub;
+mod tables;
+mod walks;
 pub mod width;
+
+pub use tables::Tables;
+pub use walks::Walks;
 
 use crate::Nat;
 use crate::engine::boolean::{False, Flag, True};
-use crate::read::{Link, Numeral, append};
 use crate::repr::*;
 
 /// A list of digits with no leading zero.
-pub trait Digits:
-    Spelled
-    + add::Adding
-    + sub::Subtracting
-    + bits::Converting
-    + cmp::Comparing
-    + mul::Multiplying
-    + div::Dividing
-    + long_division::Ruling
-    + gcd::Cancelling
-    + length::Counting
-    + log::Estimating
-    + long::Walking
-    + shift::Shifting
-    + Sized
-    + 'static
-{
+///
+/// The compiler proves each supertrait for each table entry, so there are only these two.
+pub trait Digits: Tables + Walks + Sized + 'static {
     type High: Digits;
     type Low: Digit;
     type Tenfold: Digits;
@@ -115,26 +105,6 @@ impl Digits for Nil {
 }
 
 denary_macros::table!(digit);
-
-/// Hands the digits to constant evaluation.
-pub trait Spelled {
-    const NUMERAL: Numeral;
-    /// The value, if `u128` holds it. rust-analyzer can evaluate this, but not `NUMERAL`.
-    const SIZE: Option<u128>;
-}
-
-impl Spelled for Nil {
-    const NUMERAL: Numeral = None;
-    const SIZE: Option<u128> = Some(0);
-}
-
-impl<H: Digits, D: Digit> Spelled for Dig<H, D> {
-    const NUMERAL: Numeral = Some(&Link {
-        low: D::VALUE,
-        high: H::NUMERAL,
-    });
-    const SIZE: Option<u128> = append(H::SIZE, D::VALUE);
-}
 
 pub type One = Dig<Nil, D1>;
 pub type Two = Dig<Nil, D2>;

@@ -9,17 +9,14 @@
 //! the solver works out each multiple of `B` once. `MulOnto` is the second line, with the row `xB`
 //! passed in, which lets the highest digit end the work.
 
-use super::length::Counting;
 use super::width::{Both, Of, OfBoth, Width};
-use super::{Digits, High, Positive, Tenfold};
+use super::{High, Walks};
 use crate::repr::*;
-
-denary_macros::table!(mul);
 
 pub type Mul<A, B> = <OfBoth<A, B> as Width>::Mul<A, B>;
 /// `A × B` deep inside a loop, where the tables have room for only five digits.
 pub type DeepMul<A, B> =
-    <Both<<A as Counting>::Within5, <B as Counting>::Within5> as Width>::DeepMul<A, B>;
+    <Both<<A as Walks>::Within5, <B as Walks>::Within5> as Width>::DeepMul<A, B>;
 pub type Times<D, B> = <Of<B> as Width>::Times<D, B>;
 pub type Double<A> = Times<D2, A>;
 /// `A / 2`, as `5A / 10`.

@@ -8,13 +8,12 @@ use super::add::Add;
 use super::cmp::{Compare, IsLess, Less, Ordering};
 use super::length::Len;
 use super::sub::{Excess, Sub};
-use super::{Digit, Digits, IsZero};
+use super::{Digits, IsZero, Walks};
 use crate::engine::lazy::ordering::{If, Run};
 use crate::engine::lazy::{Ready, digits, steps};
-use crate::repr::{Dig, Nil};
 
 /// `A × 10^K`.
-pub type Pad<A, K> = <K as Shifting>::Pad<A>;
+pub type Pad<A, K> = <K as Walks>::Pad<A>;
 /// `A × 10^Up / 10^Down`, rounded down.
 pub type Rescale<A, Up, Down> =
     digits::If<IsLess<Up, Down>, Lower<A, Down, Up>, Raise<A, Up, Down>>;
@@ -32,27 +31,6 @@ steps! {
         Compare<Pad<A, Excess<E, F>>, Pad<B, Excess<F, E>>>;
 }
 
-pub trait Shifting {
-    type Pad<A: Digits>: Digits;
-    type Cut<A: Digits>: Digits;
-    type PadTenTimes<A: Digits>: Digits;
-    type CutTenTimes<A: Digits>: Digits;
-}
-
-impl Shifting for Nil {
-    type Pad<A: Digits> = A;
-    type Cut<A: Digits> = A;
-    type PadTenTimes<A: Digits> = A;
-    type CutTenTimes<A: Digits> = A;
-}
-
-type Pad5<K, A> = Pad<Pad<Pad<Pad<Pad<A, K>, K>, K>, K>, K>;
-type Cut<A, K> = <K as Shifting>::Cut<A>;
-type Cut5<K, A> = Cut<Cut<Cut<Cut<Cut<A, K>, K>, K>, K>, K>;
-
-impl<H: Digits, D: Digit> Shifting for Dig<H, D> {
-    type Pad<A: Digits> = D::Pad<H::PadTenTimes<A>>;
-    type Cut<A: Digits> = D::Cut<H::CutTenTimes<A>>;
-    type PadTenTimes<A: Digits> = Pad5<D::Append<H>, Pad5<D::Append<H>, A>>;
-    type CutTenTimes<A: Digits> = Cut5<D::Append<H>, Cut5<D::Append<H>, A>>;
-}
+pub type Pad5<K, A> = Pad<Pad<Pad<Pad<Pad<A, K>, K>, K>, K>, K>;
+type Cut<A, K> = <K as Walks>::Cut<A>;
+pub type Cut5<K, A> = Cut<Cut<Cut<Cut<Cut<A, K>, K>, K>, K>, K>;

@@ -9,12 +9,10 @@
 
 use super::cmp::IsLess;
 use super::width::{Of, Width};
-use super::{Digits, One, Positive, Tenfold};
+use super::{Digits, One};
 use crate::engine::lazy::digits::If;
 use crate::engine::lazy::{Ready, steps};
 use crate::repr::*;
-
-denary_macros::table!(sub);
 
 /// `A − B`, for `A ≥ B`.
 pub type Sub<A, B> = <Of<A> as Width>::Sub<A, B>;

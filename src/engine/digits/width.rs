@@ -1,13 +1,13 @@
 //! Chooses between the tables, which are the faster, and `long`, which recurses a quarter as deep.
 
 use super::cmp::{IsAtMost, Ordering};
-use super::div::{Dividing, Division};
+use super::div::Division;
 use super::gcd::{Euclid, Stripping};
-use super::length::{Counting, LongLen, MaxDigits};
+use super::length::{LongLen, MaxDigits};
 use super::long::{Minus, Scaled};
 use super::long_division::LongDivRem;
 use super::shortcut::{Factor, LongFactor, LongSum, ShortFactor, Summing};
-use super::{AsNat, Digit, Digits, High, One};
+use super::{AsNat, Digit, Digits, High, One, Walks};
 use crate::Nat;
 use crate::engine::lazy::nat::Pick;
 use crate::engine::repeat::Loop;
@@ -18,7 +18,7 @@ pub enum Short {}
 pub enum Long {}
 
 /// Up to nine digits, the tables leave enough of the recursion limit to the kinds.
-pub type Of<A> = <A as Counting>::Within9;
+pub type Of<A> = <A as Walks>::Within9;
 pub type OfBoth<A, B> = Both<Of<A>, Of<B>>;
 pub type Both<V, W> = <V as Width>::And<W>;
 
@@ -58,8 +58,7 @@ impl Width for Short {
     type Mul<A: Digits, B: Digits> = A::Mul<B>;
     type InRows<A: Digits, B: Digits> = A::Rows<B>;
     type DeepMul<A: Digits, B: Digits> = A::Mul<B>;
-    type DivRem<A: Digits, B: Digits> =
-        <<High<B> as Dividing>::Shorten<A> as Dividing>::Divide<A, B>;
+    type DivRem<A: Digits, B: Digits> = <<High<B> as Walks>::Shorten<A> as Walks>::Divide<A, B>;
     type Gcd<A: Digits, B: Digits> = Stripping<A, B, One>;
     type Limited<X: Digits> = AsNat<X>;
     type Sum<A: Digits, B: Digits> = AsNat<A::Add<B>>;

@@ -11,17 +11,18 @@ use core::marker::PhantomData;
 use super::digits::add::{Add, Next};
 use super::digits::cmp::{IsEqual, IsLess};
 use super::digits::div::{Division, Split};
-use super::digits::length::{Counting, Len};
-use super::digits::long::{High2, High3, High4, Scaled, Walking};
-use super::digits::long_division::{Divisor, Guessing, Ruling};
+use super::digits::length::Len;
+use super::digits::long::{High2, High3, High4, Scaled};
+use super::digits::long_division::{Divisor, Guessing};
 use super::digits::mul::Double;
-use super::digits::shift::{Pad, Shifting};
+use super::digits::shift::Pad;
 use super::digits::sub::{Excess, Previous, Sub};
 use super::digits::{Append, Digit, Digits, High, IsZero, Low, One};
 use super::lazy::digits::{If, Pick, Run};
 use super::lazy::{Ready, division, int, steps};
 use super::repeat::{First, Second};
 use crate::consts::{U2, U3, U4};
+use crate::engine::digits::Walks;
 use crate::repr::{D0, D1, Nil};
 
 // These run the step `S` once `W` is known. The compiler would unroll a chain of `Run`s while it
@@ -32,12 +33,12 @@ pub type IntAt<W, S> = int::If<IsZero<W>, S, S>;
 
 /// `W`, or an overflow at once if numbers of `W` places are too long for the recursion limit. The
 /// solver would find that out only after all the work.
-pub type InReach<W> = Pick<<Whole<W> as Counting>::Descend<W>, W, W>;
+pub type InReach<W> = Pick<<Whole<W> as Walks>::Descend<W>, W, W>;
 
 /// The number 1.
 pub type Whole<W> = Pad<One, W>;
 /// `A` with `K` places fewer.
-pub type Cut<A, K> = <K as Shifting>::Cut<A>;
+pub type Cut<A, K> = <K as Walks>::Cut<A>;
 
 /// `A × B` for `A < 100`, within 1.5 units. It is quickest if `B` has been used before.
 ///
@@ -50,7 +51,7 @@ pub type Quotient<A, B, W> = Run<Divide<A, B, W>>;
 pub type Share<A, K> = If<IsEqual<K, One>, Ready<A>, DivideBySmall<A, K>>;
 
 type Row<A, B, K, Sum> =
-    <Cut<<Low<A> as Digit>::TimesLong<B>, K> as Walking>::Walk<Scaled<D1>, Sum, D0>;
+    <Cut<<Low<A> as Digit>::TimesLong<B>, K> as Walks>::Walk<Scaled<D1>, Sum, D0>;
 type Rows<A, B, K, Sum> = If<IsZero<A>, Ready<Sum>, FourRows<A, B, K, Sum>>;
 type Zero<V, S> = <V as Divisor>::BringDown<S, D0>;
 type Zeros<W, V, S> = If<IsLess<W, U4>, FewZeros<W, V, S>, FourZeros<W, V, S>>;
@@ -72,7 +73,7 @@ steps! {
     FewZeros<W: Digits, V: Divisor, S: Division> -> digits = If<IsZero<W>, Ready<First<S>>, OneZero<W, V, S>>;
     OneZero<W: Digits, V: Divisor, S: Division> -> digits = Run<FewZeros<Previous<W>, V, Zero<V, S>>>;
 
-    DivideBySmall<A: Digits, K: Digits> -> digits = First<<High4<A> as Ruling>::InFours<A, A, Small<K>>>;
+    DivideBySmall<A: Digits, K: Digits> -> digits = First<<High4<A> as Walks>::InFours<A, A, Small<K>>>;
 }
 
 /// A divisor that is short enough for the tables.

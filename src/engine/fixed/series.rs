@@ -10,11 +10,11 @@ use core::marker::PhantomData;
 use super::{Product, Share, Whole};
 use crate::consts::{U2, U10};
 use crate::engine::digits::add::{Add, Next};
-use crate::engine::digits::long::{Scaled, Walking};
+use crate::engine::digits::long::Scaled;
 use crate::engine::digits::mul::{Double, Mul, Times};
 use crate::engine::digits::shift::Pad;
 use crate::engine::digits::sub::Sub;
-use crate::engine::digits::{Digit, Digits, High, IsOdd, IsZero, Lone, One};
+use crate::engine::digits::{Digit, Digits, High, IsOdd, IsZero, Lone, One, Walks};
 use crate::engine::lazy::repeat::{If, Pick};
 use crate::engine::lazy::{Ready, digits, steps};
 use crate::engine::repeat::{Done, First, Outcome, Second, states};
@@ -63,7 +63,7 @@ states! {
 
 steps! {
     AddTerm<S: Series, P: Digits, N: Digits, This: Digits, Other: Digits> -> repeat =
-        Summing<S, S::PowerAfter<P, N>, Next<N>, Other, <S::TermOf<P, N> as Walking>::Walk<Scaled<D1>, This, D0>>;
+        Summing<S, S::PowerAfter<P, N>, Next<N>, Other, <S::TermOf<P, N> as Walks>::Walk<Scaled<D1>, This, D0>>;
 }
 
 pub struct Powers<X, W>(PhantomData<(X, W)>);

@@ -1,7 +1,7 @@
 //! The trait `Int`, and how an operation reaches the sign and digits of its operands.
 
 use super::sign::{MinusSign, PlusSign, Sign};
-use crate::engine::digits::{AsNat, Digits, One, Positive, Spelled};
+use crate::engine::digits::{AsNat, Digits, One, Positive, Walks};
 use crate::read::{Narrow, Whole, does_not_fit, signed, unsigned};
 use crate::repr::{Dig, Negated, Nil};
 use crate::undefined::causes::BelowZero;

@@ -2,10 +2,9 @@
 
 use super::storage::Pair;
 use crate::Int;
-use crate::engine::digits::length::Counting;
 use crate::engine::digits::shortcut::{Factor, Summing};
 use crate::engine::digits::width::{Both, Of, Width};
-use crate::engine::digits::{Append, AsNat, Digit, Digits, Positive};
+use crate::engine::digits::{Append, AsNat, Digit, Digits, Positive, Walks};
 use crate::repr::*;
 use crate::undefined::{Cause, Undefined};
 
@@ -72,9 +71,12 @@ impl Nat for Nil {
 }
 
 /// `(10A + X) + (10H + Y)`. No other kind calls it, which leaves the tables room for 18 digits.
-type SumOf<A, X, H, Y, Column> = <<Both<<A as Counting>::Within17, <H as Counting>::Within17> as Width>::Summing<Column, X, Y> as Summing>::Sum<A, H>;
+type SumOf<A, X, H, Y, Column> = <<Both<<A as Walks>::Within17, <H as Walks>::Within17> as Width>::Summing<Column, X, Y> as Summing>::Sum<A, H>;
 /// `(10A + X) × B`, where `H` is the higher digits of `B`.
-type ProductOf<A, X, H, B> = <<Both<<A as Counting>::Within8, <H as Counting>::Within8> as Width>::Factor<A, X> as Factor>::Product<B>;
+type ProductOf<A, X, H, B> = <<Both<<A as Walks>::Within8, <H as Walks>::Within8> as Width>::Factor<
+    A,
+    X,
+> as Factor>::Product<B>;
 
 denary_macros::table!(nat);
 
