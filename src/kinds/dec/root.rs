@@ -43,7 +43,8 @@ pub struct Extract<Places>(PhantomData<Places>);
 
 impl<Places: Int> Op for Extract<Places> {
     type Out<M: Int, E: Int, N: Int, F: Int> = If<
-        IsBelow<int!(ManyPlaces - E), Places>,
+        // An exact root has `−E / N` places.
+        IsBelow<int!(ManyPlaces - E / max(N, 1)), Places>,
         TryExact<M, E, N, Places>,
         RootToPlaces<M, E, N, Places>,
     >;

@@ -7,6 +7,7 @@
 use core::marker::PhantomData;
 
 use super::estimate::{Estimate, NearestUnits, Units};
+use super::tiny::RoundsAsOne;
 use crate::consts::U41;
 use crate::engine::boolean::Flag;
 use crate::engine::digits::add::Add;
@@ -25,6 +26,7 @@ use crate::kinds::dec::normal::Normal;
 use crate::kinds::int::div::Down;
 use crate::kinds::int::kind::DigitsOf;
 use crate::kinds::int::scale::DivideScaled;
+use crate::kinds::int::scale::Len;
 use crate::kinds::int::wide;
 use crate::kinds::number::AsInt;
 use crate::repr::Nil;
@@ -59,7 +61,7 @@ type_fn! {
     };
 
     /// The result is below `10^(q + |q| / 10^6 + 2.1)`.
-    pub type WithTens<M: Int, E: Int, Places: Int, Q: Int>: Dec = if M == 0 {
+    pub type WithTens<M: Int, E: Int, Places: Int, Q: Int>: Dec = if M == 0 || RoundsAsOne<int!(Len<M> + E + 1), Places> {
         RoundTo<One, Places>
     } else if int!(Q + abs(Q) / 1e6 + 3 + Places) <= 0 {
         0

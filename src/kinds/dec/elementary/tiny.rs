@@ -1,11 +1,11 @@
-//! The sine and the arctangent of a tiny `t`, which are nearer to zero than `t` by under `|t|³`.
+//! The functions of a tiny `t`. Its sine and arctangent are nearer to zero than `t` by under `|t|³`.
 //!
 //! If `t` is itself a tie, estimates would need three times the places to see that.
 
-use crate::engine::digits::Digits;
 use crate::engine::digits::cmp::IsLess;
 use crate::engine::digits::div::Division;
 use crate::engine::digits::mul::Double;
+use crate::engine::digits::{Digits, One};
 use crate::int;
 use crate::kinds::dec::round::ToPlaces;
 use crate::kinds::int::cmp::IsBelow;
@@ -17,6 +17,10 @@ use crate::kinds::int::sign::Sign;
 /// is at least `10^-max(Places + 1, -E) / D`.
 pub type IsTiny<N, D, E, Places> =
     IsBelow<int!(3 * (Len<N> - Len<D> + E + 1)), int!(1 - Len<D> - max(Places + 1, -E))>;
+
+/// Whether a value that is within `10^Order / 2` of 1 rounds as 1 does. For `|t|` below `10^k`, the
+/// cosine is within `10^2k / 2` of it, and the exponential within `10^(k + 1) / 2`.
+pub type RoundsAsOne<Order, Places> = IsBelow<int!(Order + max(Places, 0)), One>;
 
 pub type JustInside<N, D, E, Places> = ToPlaces<HalfTowardZero, N, D, E, Places>;
 

@@ -6,7 +6,7 @@
 use core::marker::PhantomData;
 
 use super::estimate::{Estimate, Nearest, Units};
-use super::tiny::{IsTiny, JustInside};
+use super::tiny::{IsTiny, JustInside, RoundsAsOne};
 use crate::consts::U3;
 use crate::engine::digits::add::Add;
 use crate::engine::digits::div::{DivRem, Division, Split};
@@ -60,7 +60,7 @@ type_fn! {
     };
 
     pub type CosineOfParts<M: Int, E: Int, Places: Int>: Dec =
-        if M == 0 { RoundTo<One, Places> } else { Nearest<Turned<M, E, One>, Places> };
+        if M == 0 || RoundsAsOne<int!(2 * (Len<M> + E)), Places> { RoundTo<One, Places> } else { Nearest<Turned<M, E, One>, Places> };
 }
 
 /// `sin(|M| × 10^E + Ahead × π/2)`.

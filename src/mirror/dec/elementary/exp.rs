@@ -2,6 +2,7 @@
 
 use super::estimate::{Estimate, nearest_units};
 use super::fixed::Fixed;
+use super::tiny::rounds_as_one;
 use crate::mirror::int::Rounding;
 use crate::mirror::{Checked, Dec, Int, Nat, Reason};
 
@@ -10,7 +11,8 @@ const MILLION: u32 = 1_000_000;
 impl Dec {
     /// As [`dec::Exp`](crate::dec::Exp).
     pub fn checked_exp(&self, places: i32) -> Result<Self, Reason> {
-        if self.significand.is_zero() {
+        let order = self.significand.length() + self.scale() + Int::from(1);
+        if self.significand.is_zero() || rounds_as_one(order, places) {
             return Self::from(1).checked_round_to(places);
         }
         let (tens, places) = (self.tens()?, Int::from(places));

@@ -1,4 +1,4 @@
-//! The sine and the arctangent of a tiny number.
+//! The functions of a tiny number.
 
 use crate::mirror::int::Rounding;
 use crate::mirror::{Checked, Dec, Int};
@@ -10,4 +10,9 @@ pub fn just_inside(top: &Int, bottom: &Int, scale: Int, places: i32) -> Option<C
     let finest = (Int::from(places) + one).max(-&scale) + bottom.length();
     (Int::from(3) * order <= -finest)
         .then(|| Dec::to_places(top, bottom, scale, places, Rounding::HalfTowardZero))
+}
+
+/// Whether a value that is within `10^order / 2` of 1 rounds as 1 does.
+pub fn rounds_as_one(order: Int, places: i32) -> bool {
+    order + Int::from(places.max(0)) < Int::from(1)
 }

@@ -2,8 +2,8 @@
 
 use super::estimate::{MOST_DIGITS, nearest};
 use super::fixed::Fixed;
-use super::tiny::just_inside;
-use crate::mirror::{Checked, Dec, Nat, Reason};
+use super::tiny::{just_inside, rounds_as_one};
+use crate::mirror::{Checked, Dec, Int, Nat, Reason};
 
 impl Dec {
     /// As [`dec::Sin`](crate::dec::Sin).
@@ -18,7 +18,8 @@ impl Dec {
 
     /// As [`dec::Cos`](crate::dec::Cos).
     pub fn checked_cos(&self, places: i32) -> Result<Self, Reason> {
-        match self.significand.is_zero() {
+        let order = Int::from(2) * (self.significand.length() + self.scale());
+        match self.significand.is_zero() || rounds_as_one(order, places) {
             true => Self::from(1).checked_round_to(places),
             false => self.turned(1, places),
         }
