@@ -47,6 +47,14 @@ macro_rules! nat {
 /// ```
 #[macro_export]
 macro_rules! int {
+    // A unit system spells these thousands of times, so they skip the proc macro.
+    (0) => { $crate::consts::U0 };
+    (1) => { $crate::consts::U1 };
+    (2) => { $crate::consts::U2 };
+    (3) => { $crate::consts::U3 };
+    (-1) => { $crate::__private::Minus1 };
+    (-2) => { $crate::__private::Minus2 };
+    (-3) => { $crate::__private::Minus3 };
     ($($input:tt)*) => { $crate::__private::translate!($crate int ($($input)*)) };
 }
 

@@ -131,6 +131,10 @@ impl<'a> Expr<'a> {
 }
 
 impl SignedLiteral<'_> {
+    pub fn is_digits(&self) -> bool {
+        self.text.as_bytes().iter().all(u8::is_ascii_digit)
+    }
+
     pub fn read(&self) -> Result<Number> {
         let mut number =
             literal::read(self.text).map_err(|message| Error::at(self.token, message))?;

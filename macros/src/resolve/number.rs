@@ -18,13 +18,12 @@ impl<'a> Scope<'a> {
     /// its value; a lone operand needs both done here.
     pub(super) fn result(&self, expr: &Expr<'a>, kind: Kind, place: Place) -> Result<Term<'a>> {
         let has_fractions = matches!(kind, Kind::Ratio | Kind::Complex);
-        let divides_exactly =
-            has_fractions && (expr.signed_literal().is_some() || self.divides_exactly(expr, place));
-        if let Some(fraction) = if divides_exactly {
-            Fraction::of(expr)
-        } else {
-            None
-        } {
+        let may_be_fraction = has_fractions
+            && match expr.signed_literal() {
+                Some(signed) => !signed.is_digits(),
+                None => self.divides_exactly(expr, place),
+            };
+        if let Some(fraction) = may_be_fraction.then(|| Fraction::of(expr)).flatten() {
             return Ok(literal::term(fraction.value(), expr.token));
         }
         let term = self.value(expr, Arithmetic::Of(kind), place)?;

@@ -106,7 +106,7 @@ impl<'a> Cursor<'a> {
     }
 
     fn operator(&self) -> Result<Option<(&'static str, u8)>> {
-        if self.at_end() {
+        if self.at_end() || self.sees(0, ",") {
             return Ok(None);
         }
         for &(operator, precedence) in BINARY {
