@@ -22,6 +22,7 @@ LAYERS = [
     "kinds/nat",
     "kinds/int",
     "kinds/relation",
+    "kinds/dispatch",
     "kinds/dec",
     "kinds/ratio",
     "kinds/sci",

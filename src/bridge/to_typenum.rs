@@ -5,6 +5,7 @@ use typenum::{Integer, NInt, NonZero, PInt, UTerm, Z0};
 use super::binary::IntoBits;
 use crate::Int;
 use crate::engine::digits::Positive;
+use crate::engine::digits::{Digit, Digits};
 use crate::repr::{Dig, Negated, Nil};
 
 /// The typenum number for `N`: unsigned for a natural, and signed for a negative integer.
@@ -46,7 +47,7 @@ impl IntoTypenum for Nil {
 }
 
 #[diagnostic::do_not_recommend]
-impl<H, D> IntoTypenum for Dig<H, D>
+impl<H: Digits, D: Digit> IntoTypenum for Dig<H, D>
 where
     Self: Positive + IntoBits<Bits: NonZero>,
 {

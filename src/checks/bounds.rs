@@ -1,12 +1,16 @@
 //! Bounds that limit a number's value.
 
-use super::verdict::{Judge, Operand, Spell};
-use crate::engine::boolean::{And, Or};
-use crate::kinds::complex::kind::AsRatio;
+use super::verdict::{Judge, OnPositives, Operand};
+use crate::engine::boolean::And;
+use crate::engine::digits::cmp::{CompareParts, Ordering};
+use crate::engine::digits::div::{DivRem, Division};
+use crate::engine::digits::{Append, Digit, Digits, IsZero};
+use crate::engine::lazy::complex::Pick;
+use crate::kinds::exact;
 use crate::kinds::number::{AsComplex, AsInt, Sealed};
 use crate::kinds::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
 use crate::repr::Nil;
-use crate::{Bool, int, nat, ratio};
+use crate::{Bool, int, nat};
 
 type Value<X> = <X as Operand>::BoundValue;
 
@@ -38,9 +42,8 @@ macro_rules! bound {
         )]
         pub trait $name<$($limit),*>: Operand {}
 
-        impl<X: Operand + Spell, $($limit: Operand + Spell),*> Judge<X, $($limit),*> for rule::$name {
-            type Verdict =
-                (Self, <$condition as Bool>::BoolIsTrue, (X::Text, $($limit::Text,)*), (Value<X>, $(Value<$limit>,)*));
+        impl<X: Operand, $($limit: Operand),*> Judge<X, $($limit),*> for rule::$name {
+            type Holds = <$condition as Bool>::BoolIsTrue;
         }
     };
 }
@@ -84,7 +87,7 @@ bound! {
 bound! {
     /// A real number that is an integer times `B`. Only zero is a multiple of zero.
     MultipleOf<B>, "`{Self}` must be a multiple of `{B}`", "<nat!(4)>",
-    IsMultiple<AsRatio<AsComplex<Value<X>>>, AsRatio<AsComplex<Value<B>>>>
+    IsEqual<Pick<IsEqual<Value<B>, Nil>, AsComplex<Value<X>>, exact::Apply<exact::op::Rem, Value<X>, Value<B>>>, Nil>
 }
 
 bound! {
@@ -105,4 +108,19 @@ bound! {
     <Value<X> as Sealed>::NumberIsDefined
 }
 
-type IsMultiple<X, B> = Or<And<IsEqual<X, Nil>, IsEqual<B, Nil>>, IsEqual<ratio::Rem<X, B>, Nil>>;
+macro_rules! on_positives {
+    ($($name:ident: $holds:ty;)+) => {$(
+        impl<A: Digits, X: Digit, B: Digits, Y: Digit> OnPositives<A, X, B, Y> for rule::$name {
+            type Holds = $holds;
+        }
+    )+};
+}
+
+on_positives! {
+    LessThan: <CompareParts<A, X, B, Y> as Ordering>::IsLess;
+    AtMost: <CompareParts<A, X, B, Y> as Ordering>::IsAtMost;
+    GreaterThan: <CompareParts<B, Y, A, X> as Ordering>::IsLess;
+    AtLeast: <CompareParts<B, Y, A, X> as Ordering>::IsAtMost;
+    EqualTo: <CompareParts<A, X, B, Y> as Ordering>::IsEqual;
+    MultipleOf: IsZero<<DivRem<Append<A, X>, Append<B, Y>> as Division>::Remainder>;
+}

@@ -15,9 +15,9 @@ macro_rules! __pass_bounds_on {
 
         impl<const __V: $integer> $crate::__private::Spell for $table<__V>
         where
-            (): $crate::__private::InTable<Self, Value: $crate::__private::Spell>,
+            Self: $crate::ToInt<ConstValue: $crate::__private::Spell>,
         {
-            type Text = <<() as $crate::__private::InTable<Self>>::Value as $crate::__private::Spell>::Text;
+            type Text = <<Self as $crate::ToInt>::ConstValue as $crate::__private::Spell>::Text;
         }
 
         $crate::__pass_bounds_on!(@bounded $table, $integer: NonZero<> PowerOfTwo<> Defined<>

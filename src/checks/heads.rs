@@ -1,12 +1,14 @@
 //! The impls of the bounds.
 //!
 //! There is one for each outermost type, and no blanket one. So a generic `N` matches none, and the
-//! error names the bound that it lacks. Between integers, the error comes from `verdict`.
+//! error names the bound that it lacks; and the current solver, which would try a second impl that
+//! matches, does the work once. Between integers, the error comes from `verdict`.
 
 use super::bounds::*;
-use super::verdict::{Judge, Met, Operand};
+use super::verdict::{Judge, Met, OnPositives, Operand, Outcome};
 use crate::Const;
 use crate::constant::Listed;
+use crate::engine::digits::{Digit, Digits, Positive};
 use crate::kinds::complex::kind::Cx;
 use crate::kinds::ratio::kind::Frac;
 use crate::repr::{Decimal, Dig, Measured, Negated, Nil};
@@ -22,7 +24,7 @@ macro_rules! judged {
         impl<$($header)*> $name<$($limit),*> for $number
         where
             for<'a> Self: Operand,
-            for<'a> rule::$name: Judge<Self, $($limit,)* Verdict: Met>,
+            for<'a> rule::$name: Judge<Self, $($limit,)* Holds: Outcome<rule::$name, (Self, $($limit,)*), Verdict: Met>>,
         {
         }
     };
@@ -40,12 +42,11 @@ macro_rules! any_limits {
     };
 }
 
-/// The impls for an integer, by its last limit.
+/// The impls for an integer, by its last limit, but for a limit above zero.
 macro_rules! integer {
     ($name:ident [$($header:tt)*] $number:ty $(, $first:ident)?) => {
         judged! { [] $name:
             [$($header)* $($first)?] $number $(, $first)?, Nil;
-            [$($header)* A, B, $($first)?] $number $(, $first)?, Dig<A, B>;
             [$($header)* A, $($first)?] $number $(, $first)?, Negated<A>;
             [$($header)* const N: usize, A, $($first)?] $number $(, $first)?, Listed<N, A>;
         }
@@ -53,6 +54,29 @@ macro_rules! integer {
             [$($header)* A, B, $($first)?] $number $(, $first)?, Decimal<A, B>;
             [$($header)* A, B, $($first)?] $number $(, $first)?, Frac<A, B>;
             [$($header)* A, B, $($first)?] $number $(, $first)?, Measured<A, B>;
+        }
+    };
+}
+
+/// The commonest case: a number and one limit, both above zero.
+macro_rules! positives {
+    ($name:ident, $first:ident) => {
+        judged! { [] $name: [H, D, A, B, $first] Dig<H, D>, $first, Dig<A, B>; }
+    };
+    ($name:ident) => {
+        #[doc(hidden)]
+        impl<H: Digits, D: Digit, A, B> $name<Dig<A, B>> for Dig<H, D>
+        where
+            Self: Positive,
+            Dig<A, B>: Positive,
+            rule::$name: OnPositives<
+                    H,
+                    D,
+                    A,
+                    B,
+                    Holds: Outcome<rule::$name, (Self, Dig<A, B>), Verdict: Met>,
+                >,
+        {
         }
     };
 }
@@ -68,6 +92,11 @@ macro_rules! bounds {
             integer!($name [] Nil $(, $first)?);
             integer!($name [H, D,] Dig<H, D> $(, $first)?);
             integer!($name [P,] Negated<P> $(, $first)?);
+            positives!($name $(, $first)?);
+            judged! { [] $name:
+                [A, B $(, $first)?] Nil $(, $first)?, Dig<A, B>;
+                [P, A, B $(, $first)?] Negated<P> $(, $first)?, Dig<A, B>;
+            }
         )+
     };
 }

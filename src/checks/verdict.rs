@@ -27,14 +27,38 @@ impl<const N: usize, X: Number> Operand for Listed<N, X> {
 
 /// Implemented by the type of each bound.
 pub trait Judge<X, Limit = (), Second = ()> {
-    /// The bound, whether it holds, the operands' texts, and the operands.
+    type Holds;
+}
+
+/// The same in fewer look-ups, for the number `10A + X` and the limit `10B + Y`, both above zero.
+pub trait OnPositives<A, X, B, Y> {
+    type Holds;
+}
+
+/// Implemented by `True` and `False`, so that only a bound that fails spells its `Operands`.
+pub trait Outcome<Rule, Operands> {
+    /// `True`; or the bound, `False`, the operands' texts, and their values.
     type Verdict;
 }
+
+impl<Rule, Operands> Outcome<Rule, Operands> for True {
+    type Verdict = Self;
+}
+
+macro_rules! failures {
+    ($(($($operand:ident)+))+) => {$(
+        impl<Rule, $($operand: Operand + Spell),+> Outcome<Rule, ($($operand,)+)> for False {
+            type Verdict = (Rule, False, ($($operand::Text,)+), ($($operand::BoundValue,)+));
+        }
+    )+};
+}
+
+failures!((X) (X A) (X A B));
 
 pub trait Met {}
 
 #[diagnostic::do_not_recommend]
-impl<Rule, Texts, Operands> Met for (Rule, True, Texts, Operands) {}
+impl Met for True {}
 
 pub trait Spell {
     type Text;

@@ -7,6 +7,7 @@ mod example;
 pub mod complex;
 pub mod dec;
 #[allow(missing_docs, reason = "only the macros name these items")]
+pub mod dispatch;
 pub mod exact;
 pub mod int;
 pub mod list;

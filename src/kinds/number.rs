@@ -4,6 +4,7 @@ use core::fmt::{Debug, Display, LowerExp, UpperExp};
 use core::hash::Hash;
 
 use crate::engine::boolean::Flag;
+use crate::engine::digits::{Digit, Digits};
 use crate::kinds::spelling::Spelling;
 use crate::read::{Form, refuse};
 use crate::undefined::{Cause, Undefined};
@@ -48,6 +49,11 @@ pub trait Number:
 }
 
 /// The hidden part of `Number`. A user's `N::Name` searches these names too, hence their prefix.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number type",
+    label = "expected a number such as `nat!(3)`",
+    note = "generic code needs a bound such as `Nat` or `Number`"
+)]
 pub trait Sealed {
     #[doc(hidden)]
     const NUMBER_AS_FORM: Form;
@@ -68,9 +74,30 @@ pub trait Sealed {
     #[doc(hidden)]
     type NumberCompare<B: Number, Ordered: Flag>: Int;
     #[doc(hidden)]
+    type NumberAfterNatural<A: Digits, X: Digit, Ordered: Flag>: Int;
+    #[doc(hidden)]
     type NumberAfterInteger<A: Int, Ordered: Flag>: Int;
     #[doc(hidden)]
     type NumberAfterOther<A: Number, Ordered: Flag>: Int;
+
+    /// The left operand of `O` names an entry of the right, by the narrowest kind that it is of.
+    #[doc(hidden)]
+    type NumberLeft<O: Op, B: Number>: Complex;
+    #[doc(hidden)]
+    type NumberRightOfNat<O: Op, A: Digits, X: Digit>: Complex;
+    #[doc(hidden)]
+    type NumberRightOfInt<O: Op, A: Int>: Complex;
+    /// Whether it is a decimal whose significand is shorter than its denominator would be.
+    #[doc(hidden)]
+    type NumberIsTiny: Bool;
+}
+
+/// An operation of conditions, which has one value whichever kind works it out.
+pub trait Op {
+    /// On `10A + X` and `10B + Y`.
+    type OnNats<A: Digits, X: Digit, B: Digits, Y: Digit>: Complex;
+    type OnInts<A: Int, B: Int>: Complex;
+    type OnOthers<A: Complex, B: Complex>: Complex;
 }
 
 /// See `Sealed::NumberAsInt`.
@@ -81,6 +108,7 @@ pub type AsComplex<X> = <X as Sealed>::NumberAsComplex;
 #[diagnostic::do_not_recommend]
 impl<R: Cause> Number for Undefined<R> {}
 
+#[diagnostic::do_not_recommend]
 impl<R: Cause> Sealed for Undefined<R> {
     const NUMBER_AS_FORM: Form = Form::Undefined(R::REASON);
     type NumberIsDefined = Self;
@@ -90,5 +118,10 @@ impl<R: Cause> Sealed for Undefined<R> {
     type NumberImaginaryPart = Self;
     type NumberCompare<B: Number, Ordered: Flag> = Self;
     type NumberAfterInteger<A: Int, Ordered: Flag> = Self;
+    type NumberAfterNatural<A: Digits, X: Digit, Ordered: Flag> = Self;
     type NumberAfterOther<A: Number, Ordered: Flag> = Self;
+    type NumberLeft<O: Op, B: Number> = Self;
+    type NumberRightOfNat<O: Op, A: Digits, X: Digit> = Self;
+    type NumberRightOfInt<O: Op, A: Int> = Self;
+    type NumberIsTiny = Self;
 }

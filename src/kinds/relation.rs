@@ -4,14 +4,11 @@ use crate::engine::boolean::{And, False, Flag, True};
 use crate::engine::lazy::int::{ElseIf, If, Run};
 use crate::engine::lazy::{Fail, steps};
 use crate::kinds::int::cmp::{IsZero, Select};
-use crate::kinds::int::kind::{Integer, whole};
 use crate::kinds::int::scale::CompareFractions;
 use crate::kinds::number::Sealed;
 use crate::kinds::real::{Bottom, Scale, Top};
-use crate::read::Form;
-use crate::repr::Nil;
 use crate::undefined::causes::NotReal;
-use crate::{Int, Number, Real, int};
+use crate::{Number, Real, int};
 
 /// If `Ordered`, the sign of `A − B`, which a complex operand makes undefined.
 /// If not, a number that is zero only when the two are equal.
@@ -44,33 +41,4 @@ steps! {
         abs(Run<CompareReals<A::NumberRealPart, B::NumberRealPart>>)
             + abs(Run<CompareReals<A::NumberImaginaryPart, B::NumberImaginaryPart>>)
     );
-}
-
-/// The items of `Sealed` that are the same for every defined number that is not an integer type.
-macro_rules! not_an_integer {
-    () => {
-        type NumberIsDefined = $crate::True;
-        type NumberCompare<B: $crate::Number, Ordered: $crate::engine::boolean::Flag> =
-            B::NumberAfterOther<Self, Ordered>;
-        type NumberAfterInteger<A: $crate::Int, Ordered: $crate::engine::boolean::Flag> =
-            $crate::kinds::relation::ByParts<A, Self, Ordered>;
-        type NumberAfterOther<A: $crate::Number, Ordered: $crate::engine::boolean::Flag> =
-            $crate::kinds::relation::ByParts<A, Self, Ordered>;
-    };
-}
-pub(crate) use not_an_integer;
-
-#[diagnostic::do_not_recommend]
-impl<T: Integer> Number for T {}
-
-impl<T: Integer> Sealed for T {
-    const NUMBER_AS_FORM: Form = Form::Integer(whole::<T>());
-    type NumberIsDefined = True;
-    type NumberAsInt = T;
-    type NumberAsComplex = T;
-    type NumberRealPart = T;
-    type NumberImaginaryPart = Nil;
-    type NumberCompare<B: Number, Ordered: Flag> = B::NumberAfterInteger<T, Ordered>;
-    type NumberAfterInteger<A: Int, Ordered: Flag> = int::cmp::Compare<A, T>;
-    type NumberAfterOther<A: Number, Ordered: Flag> = ByParts<A, T, Ordered>;
 }

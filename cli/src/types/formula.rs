@@ -14,9 +14,7 @@ pub const SUM: u8 = 4;
 /// that ends in `(` takes one operand.
 const OPERATIONS: &[(&str, &str, &str)] = &[
     ("", "Add", "+"),
-    ("", "Combine Add", "+"),
     ("", "Subtract", "-"),
-    ("", "Combine Subtract", "-"),
     ("", "Multiply", "*"),
     ("", "Divide", "/"),
     ("", "Divide Quotient", "/"),
@@ -66,6 +64,16 @@ const OPERATIONS: &[(&str, &str, &str)] = &[
     ("", "Smaller", "min"),
     ("", "SumOfSquares", "norm_sqr("),
     ("", "Unsign", "abs("),
+    ("Sealed", "Sum", "+"),
+    ("Sealed", "Diff", "-"),
+    ("Sealed", "Prod", "*"),
+    ("Sealed", "Quot", "/"),
+    ("Sealed", "Rem", "%"),
+    ("Sealed", "Pow", "**"),
+    ("Sealed", "Neg", "-("),
+    ("Sealed", "Abs", "abs("),
+    ("Sealed", "Min", "min"),
+    ("Sealed", "Max", "max"),
 ];
 
 fn plain(text: String) -> Term {
@@ -106,16 +114,33 @@ fn apply(kind: &str, operation: &Term, left: &Term, right: &Term) -> Option<Term
         .iter()
         .find(|row| row.1 == name && (row.0.is_empty() || row.0.contains(kind)))?;
     Some(match *spelling {
-        "+" | "-" if kind == "List" => {
-            let alias = if *spelling == "+" { "Sum" } else { "Diff" };
-            plain(format!("list::{alias}<{}, {}>", left.text, right.text))
-        }
         _ if spelling.ends_with('(') => plain(format!("{spelling}{})", left.text)),
         _ if spelling.starts_with(char::is_alphabetic) => {
             plain(format!("{spelling}({}, {})", left.text, right.text))
         }
         _ => infix(left, spelling, right),
     })
+}
+
+/// The number with these higher digits and this lowest one.
+fn natural(parts: &[Term]) -> Option<Term> {
+    number::read("Dig", parts)
+        .or_else(|| (parts.first()?.text == "0").then(|| plain("0".to_owned())))
+}
+
+/// A difference is the sum with a negation.
+fn sum(kind: &str, left: &Term, right: &Term) -> Term {
+    let (alias, operator, right) = match &right.meaning {
+        Meaning::Negation(subtrahend) => ("Diff", "-", &**subtrahend),
+        _ if right.looseness == SIGN && right.text.starts_with('-') && kind != "List" => {
+            return infix(left, "-", &plain(right.text[1..].to_owned()));
+        }
+        _ => ("Sum", "+", right),
+    };
+    match kind {
+        "List" => plain(format!("list::{alias}<{}, {}>", left.text, right.text)),
+        _ => infix(left, operator, right),
+    }
 }
 
 /// The left operand that the parts after `Op` stand for.
@@ -152,17 +177,32 @@ pub fn read(subject: &Term, owner: &Term, name: &str, arguments: &[Term]) -> Opt
         name.strip_prefix(kind.as_str()).unwrap_or(name),
         arguments,
     ) {
-        ("Nat", "Add", [right]) => Some(infix(subject, "+", right)),
+        (_, "Add", [right]) if name != "Add" => Some(sum(kind, subject, right)),
+        ("Int" | "Ratio", "AddToPlus", [left]) => Some(sum(kind, left, subject)),
+        ("Int" | "Ratio", "AddToMinus", size) => {
+            Some(sum(kind, &number::read("Negated", size)?, subject))
+        }
+        ("List", "AddToCons", parts) => Some(sum(kind, &number::read("Cons", parts)?, subject)),
+        ("Int" | "Ratio" | "List", "Negated", []) => Some(Term {
+            looseness: SIGN,
+            meaning: Meaning::Negation(Box::new(subject.clone())),
+            ..plain(if subject.looseness > POWER {
+                format!("-({})", subject.text)
+            } else {
+                format!("-{}", subject.text)
+            })
+        }),
+        ("Sealed", "NumberLeft", [operation, right]) => apply(kind, operation, subject, right),
+        ("Sealed", "NumberRightOfInt", [operation, left]) => apply(kind, operation, left, subject),
+        ("Sealed", "NumberRightOfNat", [operation, parts @ ..]) => {
+            apply(kind, operation, &natural(parts)?, subject)
+        }
         ("Nat", "Mul", [right]) => Some(infix(subject, "*", right)),
         ("Nat", "AddTo", parts) => Some(infix(&number::read("Dig", parts)?, "+", subject)),
-        ("Nat", "MulBy", parts) => {
-            let left = number::read("Dig", parts)
-                .or_else(|| (parts.first()?.text == "0").then(|| plain("0".to_owned())))?;
-            Some(infix(&left, "*", subject))
-        }
+        ("Nat", "MulBy", parts) => Some(infix(&natural(parts)?, "*", subject)),
         (_, "Left", [operation, right]) if name != "Left" => apply(kind, operation, subject, right),
-        ("List", "AfterCons", [operation, parts @ ..]) => {
-            apply(kind, operation, &number::read("Cons", parts)?, subject)
+        ("Ratio", "Right", [operation, parts @ ..]) if operation.text.ends_with("Add") => {
+            Some(sum(kind, &left_operand(kind, parts)?, subject))
         }
         (_, "Right", [operation, parts @ ..]) if name != "Right" => {
             apply(kind, operation, &left_operand(kind, parts)?, subject)

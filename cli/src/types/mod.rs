@@ -24,6 +24,8 @@ enum Meaning {
     List(Vec<String>),
     /// A type with no meaning of its own, by the last names of it and of its first argument.
     Named(String),
+    /// The negative of a generic number or list.
+    Negation(Box<Term>),
     /// Holds a part of a user's function: its number, and the call.
     Part(String, String),
 }

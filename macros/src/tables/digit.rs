@@ -39,6 +39,7 @@ pub fn table() -> String {
                  type AfterTen<O: bits::Octal> = O::TenfoldPlus{digit};
                  type Pad<A: Digits> = {padded}A{closing};
                  type Cut<A: Digits> = {cut}A{closing};
+                 type Column<X: Digit> = X::Column{digit};
                  {columns}
                  type IsZero = {is_zero};
                  type IsOdd = {is_odd};

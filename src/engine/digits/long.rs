@@ -11,6 +11,7 @@
 
 use core::marker::PhantomData;
 
+use super::cmp::Verdict;
 use super::{Append, Digit, Digits, High, Lone, Low, One, Tables, Tenfold, Walks};
 use crate::engine::lazy::digits::{If, Run};
 use crate::engine::lazy::{Ready, steps};
@@ -43,7 +44,6 @@ impl Rule for Minus {
         Low<<High<TenPlusDifference<X, Y, C>> as Tables>::TakeFrom<One>>;
 }
 
-type Verdict<X, Y, Tie> = <Lone<X> as Tables>::Compare<Lone<Y>, Tie>;
 /// `D × B + 10 × Above`.
 type Row<D, B, Above> = <<D as Digit>::TimesLong<B> as Walks>::Walk<Scaled<D1>, Tenfold<Above>, D0>;
 

@@ -74,6 +74,8 @@ pub trait Digit: 'static {
     type Pad<A: Digits>: Digits;
     /// `A / 10^Self`.
     type Cut<A: Digits>: Digits;
+    /// `X::Column{Self}`.
+    type Column<X: Digit>: shortcut::Summing;
     // The method for a sum of short numbers that end in `Self` and the digit named.
     type Column0: shortcut::Summing;
     type Column1: shortcut::Summing;
@@ -116,5 +118,7 @@ pub type Append<H, D> = <D as Digit>::Append<H>;
 pub type IsZero<A> = <A as Digits>::IsZero;
 pub type IsOdd<A> = <Low<A> as Digit>::IsOdd;
 pub type AsNat<A> = <A as Digits>::AsNat;
+/// `10 × H + D`, as a `Nat`.
+pub type Whole<H, D> = AsNat<Append<H, D>>;
 /// A digit as a number.
 pub type Lone<D> = Append<Nil, D>;

@@ -3,10 +3,10 @@
 use super::kind::{Complex, Cx, Op};
 use crate::engine::digits::Positive;
 use crate::kinds::dec::kind::Significand;
+use crate::kinds::dispatch::not_an_integer;
 use crate::kinds::int::kind::Integer;
 use crate::kinds::number::Sealed;
 use crate::kinds::ratio::kind::{AsFraction, Frac};
-use crate::kinds::relation::not_an_integer;
 use crate::read::Form;
 use crate::repr::{Decimal, Nil};
 use crate::undefined::causes::{NotAnInteger, NotReal};
@@ -43,11 +43,13 @@ impl<R: Cause> Complex for Undefined<R> {
 #[diagnostic::do_not_recommend]
 impl<Re: Ratio, Im: Ratio> Number for Cx<Re, Im> {}
 
+#[diagnostic::do_not_recommend]
 impl<Re: Ratio, Im: Ratio> Sealed for Cx<Re, Im> {
     const NUMBER_AS_FORM: Form = Form::Complex(&Re::NUMBER_AS_FORM, &Im::NUMBER_AS_FORM);
     type NumberAsInt = Undefined<NotAnInteger>;
     type NumberAsComplex = Self;
     type NumberRealPart = Re;
     type NumberImaginaryPart = Im;
+    type NumberIsTiny = crate::False;
     not_an_integer!();
 }

@@ -2,14 +2,16 @@
 
 use super::kind::{Dec, Op, Significand};
 use crate::engine::digits::{AsNat, One, Positive};
+use crate::kinds::dispatch::not_an_integer;
+use crate::kinds::int::cmp::IsBelow;
 use crate::kinds::int::kind::{Integer, whole};
+use crate::kinds::int::scale::Len;
 use crate::kinds::number::Sealed;
-use crate::kinds::relation::not_an_integer;
 use crate::read::Form;
 use crate::repr::{Decimal, Negated, Nil};
 use crate::undefined::causes::NotAnInteger;
 use crate::undefined::{Cause, Undefined};
-use crate::{Int, Number, Real};
+use crate::{Int, Number, Real, int};
 
 #[diagnostic::do_not_recommend]
 impl<T: Integer> Dec for T {
@@ -36,14 +38,19 @@ impl<S: Significand, P: Positive> Real for Decimal<S, P> {
     type RealScale = Negated<P>;
 }
 
+/// In lowest terms, the denominator of `M / 10^P` is at least `10^P / |M|`.
+type IsTiny<M, P> = IsBelow<int!(2 * Len<int!(abs(M) - 1)> - 1), P>;
+
 #[diagnostic::do_not_recommend]
 impl<S: Significand, P: Positive> Number for Decimal<S, P> {}
 
+#[diagnostic::do_not_recommend]
 impl<S: Significand, P: Positive> Sealed for Decimal<S, P> {
     const NUMBER_AS_FORM: Form = Form::Decimal(whole::<S::AsInt>(), whole::<AsNat<P>>());
     type NumberAsInt = Undefined<NotAnInteger>;
     type NumberAsComplex = Self;
     type NumberRealPart = Self;
     type NumberImaginaryPart = Nil;
+    type NumberIsTiny = IsTiny<S::AsInt, AsNat<P>>;
     not_an_integer!();
 }

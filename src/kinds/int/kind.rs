@@ -1,7 +1,7 @@
 //! The trait `Int`, and how an operation reaches the sign and digits of its operands.
 
-use super::sign::{MinusSign, PlusSign, Sign};
-use crate::engine::digits::{AsNat, Digits, One, Positive, Walks};
+use super::sign::{Difference, MinusSign, MinusTotal, PlusSign, Sign, Total};
+use crate::engine::digits::{AsNat, Digit, Digits, One, Positive, Walks};
 use crate::read::{Narrow, Whole, does_not_fit, signed, unsigned};
 use crate::repr::{Dig, Negated, Nil};
 use crate::undefined::causes::BelowZero;
@@ -14,7 +14,7 @@ macro_rules! primitives {
         /// A value that does not fit is a compile error. See [`Int`] for an example.
         const $name: $primitive = match $read(Self::INT_SIGN_AND_SIZE, $primitive::MAX as u128) {
             Some(value) => value as $primitive,
-            None => does_not_fit(Self::NUMBER_AS_FORM, stringify!($primitive)),
+            None => refuse_as::<Self>(stringify!($primitive)),
         };
     )+};
 }
@@ -48,6 +48,14 @@ pub trait Int: Dec {
     #[doc(hidden)]
     type IntRight<O: Op, S: Sign, A: Digits>: Int;
     #[doc(hidden)]
+    type IntAdd<B: Int>: Int;
+    #[doc(hidden)]
+    type IntAddToPlus<A: Positive>: Int;
+    #[doc(hidden)]
+    type IntAddToMinus<A: Positive>: Int;
+    #[doc(hidden)]
+    type IntNegated: Int;
+    #[doc(hidden)]
     type IntAsNat: Nat;
     #[doc(hidden)]
     type IntAsInteger: Integer;
@@ -73,6 +81,12 @@ pub type Apply<O, A, B = Nil> = <A as Int>::IntLeft<O, B>;
 pub type Known<X> = <X as Int>::IntAsInteger;
 pub type DigitsOf<X> = <Known<X> as Integer>::Digits;
 
+/// A constant evaluates every constant that it names, so only a call can spare it the message.
+#[track_caller]
+const fn refuse_as<X: Int>(type_name: &str) -> ! {
+    does_not_fit(X::NUMBER_AS_FORM, type_name)
+}
+
 pub const fn whole<X: Int>() -> Whole {
     Whole {
         negative: X::INT_SIGN_AND_SIZE.0,
@@ -82,7 +96,7 @@ pub const fn whole<X: Int>() -> Whole {
 }
 
 macro_rules! integer {
-    ([$($header:tt)*] $number:ty where [$($bound:tt)*], $sign:ty, $digits:ty, $nat:ty, $side:ident) => {
+    ([$($header:tt)*] $number:ty where [$($bound:tt)*], $sign:ty, $digits:ty, $nat:ty, $side:ident { $($sums:tt)+ }) => {
         #[diagnostic::do_not_recommend]
         impl<$($header)*> Int for $number where $($bound)* {
             const INT_SIGN_AND_SIZE: Narrow = (<$sign as Sign>::IsMinus::BOOL, <$digits>::SIZE);
@@ -91,6 +105,7 @@ macro_rules! integer {
             type IntAsNat = $nat;
             type IntAsInteger = Self;
             type IntSelect<Below: Bool, Zero: Bool, Above: Bool> = $side;
+            $($sums)+
         }
 
         impl<$($header)*> Integer for $number where $($bound)* {
@@ -99,15 +114,35 @@ macro_rules! integer {
     };
 }
 
-integer!([] Nil where [], PlusSign, Self, Self, Zero);
-integer!([H, D] Dig<H, D> where [Self: Positive], PlusSign, Self, AsNat<Self>, Above);
-integer!([P] Negated<P> where [P: Positive], MinusSign, P, Undefined<BelowZero>, Below);
+// A sum is the commonest operation, so it skips `Apply`: the left sign names an entry of the right.
+integer!([] Nil where [], PlusSign, Self, Self, Zero {
+    type IntAdd<B: Int> = B;
+    type IntAddToPlus<A: Positive> = AsNat<A>;
+    type IntAddToMinus<A: Positive> = Negated<A>;
+    type IntNegated = Self;
+});
+integer!([H: Digits, D: Digit] Dig<H, D> where [Self: Positive], PlusSign, Self, AsNat<Self>, Above {
+    type IntAdd<B: Int> = B::IntAddToPlus<Self>;
+    type IntAddToPlus<A: Positive> = Total<A, Self>;
+    type IntAddToMinus<A: Positive> = Difference<Self, A>;
+    type IntNegated = Negated<Self>;
+});
+integer!([P] Negated<P> where [P: Positive], MinusSign, P, Undefined<BelowZero>, Below {
+    type IntAdd<B: Int> = B::IntAddToMinus<P>;
+    type IntAddToPlus<A: Positive> = Difference<A, P>;
+    type IntAddToMinus<A: Positive> = MinusTotal<A, P>;
+    type IntNegated = AsNat<P>;
+});
 
 #[diagnostic::do_not_recommend]
 impl<R: Cause> Int for Undefined<R> {
     const INT_SIGN_AND_SIZE: Narrow = (false, None);
     type IntLeft<O: Op, B: Int> = Self;
     type IntRight<O: Op, S: Sign, A: Digits> = Self;
+    type IntAdd<B: Int> = Self;
+    type IntAddToPlus<A: Positive> = Self;
+    type IntAddToMinus<A: Positive> = Self;
+    type IntNegated = Self;
     type IntAsNat = Self;
     type IntAsInteger = Nil;
     type IntSelect<Below: Bool, Zero: Bool, Above: Bool> = Self;

@@ -1,11 +1,9 @@
 //! The table of sign pairs. The left sign names an entry, and the right sign holds it.
 
 use crate::engine::boolean::{False, Flag, True};
-use crate::engine::digits::cmp::{Compare, Greater, IsLess, Less, Ordering};
-use crate::engine::digits::sub::Sub;
-use crate::engine::digits::{AsNat, Digits};
-use crate::engine::lazy::int::If;
-use crate::engine::lazy::steps;
+use crate::engine::digits::Digits;
+use crate::engine::digits::cmp::{Compare, Greater, Less, Ordering};
+use crate::engine::digits::width::{OfBoth, Width};
 use crate::kinds::nat::kind::{OnDigits, Op};
 use crate::{Int, Nat};
 
@@ -63,9 +61,9 @@ pub type Signed<S, N> = <S as Sign>::Attach<N>;
 pub type Times<S, T> = <S as Sign>::Times<T>;
 pub type IsMinus<S> = <S as Sign>::IsMinus;
 
+/// `A + B`.
+pub type Total<A, B> = <OfBoth<A, B> as Width>::Sum<A, B>;
+/// `−A − B`.
+pub type MinusTotal<A, B> = <Total<A, B> as Nat>::NatNegated;
 /// `A − B`. The comparison chooses which way to subtract.
-pub type Difference<A, B> = If<IsLess<A, B>, Take<MinusSign, B, A>, Take<PlusSign, A, B>>;
-
-steps! {
-    Take<S: Sign, A: Digits, B: Digits> -> int = Signed<S, AsNat<Sub<A, B>>>;
-}
+pub type Difference<A, B> = <Compare<A, B> as Ordering>::Difference<A, B>;

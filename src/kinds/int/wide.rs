@@ -16,12 +16,6 @@ impl Op for Add {
     type Out<S: Sign, A: Digits, T: Sign, B: Digits> = S::Add<AddSizes, A, T, B>;
 }
 
-pub enum Subtract {}
-
-impl Op for Subtract {
-    type Out<S: Sign, A: Digits, T: Sign, B: Digits> = S::Add<AddSizes, A, T::Flipped, B>;
-}
-
 pub enum AddSizes {}
 
 impl nat::kind::Op for AddSizes {

@@ -5,7 +5,6 @@ use crate::engine::digits::One;
 use crate::engine::lazy::ratio::{If, Pick};
 use crate::engine::lazy::{Ready, steps};
 use crate::kinds::int::cmp::{IsDefined, IsZero};
-use crate::kinds::ratio::kind::{Apply, Op};
 use crate::repr::{Cons, ListEnd, Nil};
 use crate::undefined::causes::{IndexOutOfRange, LengthMismatch};
 use crate::undefined::{Cause, Undefined};
@@ -19,9 +18,10 @@ impl List for ListEnd {
     type ListTotal = Nil;
     type ListProduct = One;
     type ListScaled<K: Ratio> = Self;
-    type ListLeft<O: Op, B: List> = B::ListAfterEnd;
-    type ListAfterCons<O: Op, X: Ratio, Rest: List> = Undefined<LengthMismatch>;
-    type ListAfterEnd = Self;
+    type ListNegated = Self;
+    type ListAdd<B: List> = B::ListAddToEnd;
+    type ListAddToCons<X: Ratio, Rest: List> = Undefined<LengthMismatch>;
+    type ListAddToEnd = Self;
     type ListPrepend<X: Ratio> = Cons<X, Self>;
 }
 
@@ -37,10 +37,11 @@ impl<H: Ratio, T: List> List for Cons<H, T> {
     type ListTotal = ratio!(H + T::ListTotal);
     type ListProduct = ratio!(H * T::ListProduct);
     type ListScaled<K: Ratio> = Cons<ratio!(H * K), T::ListScaled<K>>;
-    type ListLeft<O: Op, B: List> = B::ListAfterCons<O, H, T>;
-    type ListAfterCons<O: Op, X: Ratio, Rest: List> =
-        <Rest::ListLeft<O, T> as List>::ListPrepend<Apply<O, X, H>>;
-    type ListAfterEnd = Undefined<LengthMismatch>;
+    type ListNegated = Cons<H::RatioNegated, T::ListNegated>;
+    type ListAdd<B: List> = B::ListAddToCons<H, T>;
+    type ListAddToCons<X: Ratio, Rest: List> =
+        <Rest::ListAdd<T> as List>::ListPrepend<X::RatioAdd<H>>;
+    type ListAddToEnd = Undefined<LengthMismatch>;
     type ListPrepend<X: Ratio> = Cons<X, Self>;
 }
 
@@ -61,9 +62,10 @@ impl<R: Cause> List for Undefined<R> {
     type ListTotal = Self;
     type ListProduct = Self;
     type ListScaled<K: Ratio> = Self;
-    type ListLeft<O: Op, B: List> = Self;
-    type ListAfterCons<O: Op, X: Ratio, Rest: List> = Self;
-    type ListAfterEnd = Self;
+    type ListNegated = Self;
+    type ListAdd<B: List> = Self;
+    type ListAddToCons<X: Ratio, Rest: List> = Self;
+    type ListAddToEnd = Self;
     type ListPrepend<X: Ratio> = Self;
 }
 

@@ -3,7 +3,6 @@
 use core::fmt::{self, Debug, Display};
 use core::hash::Hash;
 
-use crate::kinds::ratio::kind::Op;
 use crate::read::Shown;
 use crate::{Bool, Nat, Number, Ratio};
 
@@ -37,11 +36,13 @@ pub trait List:
     #[doc(hidden)]
     type ListScaled<K: Ratio>: List;
     #[doc(hidden)]
-    type ListLeft<O: Op, B: List>: List;
+    type ListNegated: List;
     #[doc(hidden)]
-    type ListAfterCons<O: Op, X: Ratio, Rest: List>: List;
+    type ListAdd<B: List>: List;
     #[doc(hidden)]
-    type ListAfterEnd: List;
+    type ListAddToCons<X: Ratio, Rest: List>: List;
+    #[doc(hidden)]
+    type ListAddToEnd: List;
     #[doc(hidden)]
     type ListPrepend<X: Ratio>: List;
 }

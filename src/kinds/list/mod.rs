@@ -19,8 +19,6 @@ mod impls;
 pub(crate) mod kind;
 
 use crate::List;
-use crate::kinds::int::wide::{Add, Subtract};
-use crate::kinds::ratio::add::Combine;
 
 /// The number of elements, a `Nat`. See the [module](self) for an example.
 pub type Len<L> = <L as List>::ListLen;
@@ -36,11 +34,11 @@ pub type Total<L> = <L as List>::ListTotal;
 pub type Product<L> = <L as List>::ListProduct;
 
 /// The element-wise sum, undefined if the lengths differ. See the [module](self) for an example.
-pub type Sum<A, B> = <A as List>::ListLeft<Combine<Add>, B>;
+pub type Sum<A, B> = <A as List>::ListAdd<B>;
 
 /// The element-wise difference, undefined if the lengths differ. See the [module](self) for an
 /// example.
-pub type Diff<A, B> = <A as List>::ListLeft<Combine<Subtract>, B>;
+pub type Diff<A, B> = Sum<A, <B as List>::ListNegated>;
 
 /// Each element times the `Ratio` `K`. See the [module](self) for an example.
 pub type Scaled<L, K> = <L as List>::ListScaled<K>;

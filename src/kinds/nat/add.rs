@@ -4,7 +4,6 @@ use super::kind::{Apply, Op};
 use crate::Nat;
 use crate::engine::digits::cmp::IsLess;
 use crate::engine::digits::sub::{Distance, Sub};
-use crate::engine::digits::width::{OfBoth, Width};
 use crate::engine::digits::{AsNat, Digits};
 use crate::engine::lazy::nat::If;
 use crate::engine::lazy::{Fail, Ready, steps};
@@ -30,13 +29,6 @@ pub type SaturatingSub<A, B> = Apply<Saturate, A, B>;
 /// The distance between `A` and `B`.
 #[doc = example!(nat::AbsDiff(3, 5) = "2")]
 pub type AbsDiff<A, B> = Apply<Apart, A, B>;
-
-/// The sum, for the kinds above, which already hold the digits.
-pub enum Add {}
-
-impl Op for Add {
-    type Out<A: Digits, B: Digits> = <OfBoth<A, B> as Width>::Sum<A, B>;
-}
 
 pub enum Subtract {}
 

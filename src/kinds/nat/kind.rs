@@ -71,7 +71,7 @@ impl Nat for Nil {
 }
 
 /// `(10A + X) + (10H + Y)`. No other kind calls it, which leaves the tables room for 18 digits.
-type SumOf<A, X, H, Y, Column> = <<Both<<A as Walks>::Within17, <H as Walks>::Within17> as Width>::Summing<Column, X, Y> as Summing>::Sum<A, H>;
+pub type SumOf<A, X, H, Y, Column> = <<Both<<A as Walks>::Within17, <H as Walks>::Within17> as Width>::Summing<Column, X, Y> as Summing>::Sum<A, H>;
 /// `(10A + X) × B`, where `H` is the higher digits of `B`.
 type ProductOf<A, X, H, B> = <<Both<<A as Walks>::Within8, <H as Walks>::Within8> as Width>::Factor<
     A,

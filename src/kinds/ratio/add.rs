@@ -5,44 +5,36 @@
 //! a/b + c/d = (t/h) / ((b/g)(d/h))
 //! ```
 
-use core::marker::PhantomData;
-
-use super::kind::{Apply, Op};
-use super::reduce::{Common, IsOne, Join, Over};
-use crate::engine::boolean::And;
-use crate::engine::lazy::ratio::{After, If};
+use super::kind::Op;
+use super::reduce::{Common, Join, Over};
+use crate::engine::lazy::ratio::After;
 use crate::engine::lazy::steps;
-use crate::kinds::int::kind::{Apply as ApplyToInts, Op as IntOp};
 use crate::kinds::int::wide::{self, Limited};
 use crate::repr::Nil;
-use crate::{Int, int};
+use crate::{Int, Ratio, int};
 
 /// `A + B`.
 #[doc = example!(ratio::Sum(1 / 2, 1 / 3) = "5/6")]
-pub type Sum<A, B> = Apply<Combine<wide::Add>, A, B>;
+pub type Sum<A, B> = <A as Ratio>::RatioAdd<B>;
 
 /// `A - B`.
 #[doc = example!(ratio::Diff(1 / 3, 1 / 2) = "-1/6")]
-pub type Diff<A, B> = Apply<Combine<wide::Subtract>, A, B>;
+pub type Diff<A, B> = Sum<A, <B as Ratio>::RatioNegated>;
 
 /// `-A`.
 #[doc = example!(ratio::Neg(1 / 2) = "-1/2")]
 pub type Neg<A> = Diff<Nil, A>;
 
-/// Adds or subtracts, as `O` does.
-pub struct Combine<O>(PhantomData<O>);
+/// For operands that are not both integers.
+pub enum Add {}
 
-impl<O: IntOp> Op for Combine<O> {
-    type Out<A: Int, B: Int, C: Int, D: Int> =
-        If<And<IsOne<B>, IsOne<D>>, Integers<O, A, C>, Fractions<O, A, B, C, D>>;
+impl Op for Add {
+    type Out<A: Int, B: Int, C: Int, D: Int> = After<A, Cross<A, B, C, D, Common<B, D>>>;
 }
 
 steps! {
-    Integers<O: IntOp, A: Int, C: Int> -> ratio = Limited<ApplyToInts<O, A, C>>;
-    Fractions<O: IntOp, A: Int, B: Int, C: Int, D: Int> -> ratio =
-        After<A, Cross<O, A, B, C, D, Common<B, D>>>;
-    Cross<O: IntOp, A: Int, B: Int, C: Int, D: Int, G: Int> -> ratio =
-        After<G, Share<ApplyToInts<O, wide::Prod<A, Over<D, G>>, wide::Prod<C, Over<B, G>>>, Over<B, G>, D, G>>;
+    Cross<A: Int, B: Int, C: Int, D: Int, G: Int> -> ratio =
+        After<G, Share<wide::Sum<wide::Prod<A, Over<D, G>>, wide::Prod<C, Over<B, G>>>, Over<B, G>, D, G>>;
     Share<T: Int, Rest: Int, D: Int, G: Int> -> ratio = After<T, Cancel<T, Rest, D, Common<T, G>>>;
     Cancel<T: Int, Rest: Int, D: Int, H: Int> -> ratio = Join<Limited<Over<T, H>>, int!(Rest * Over<D, H>)>;
 }

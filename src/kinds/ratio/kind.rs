@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use crate::engine::digits::Positive;
 use crate::repr::Nil;
 use crate::{Complex, Dec, Int, Real};
 
@@ -26,6 +27,14 @@ pub trait Ratio: Complex + Real {
     type RatioLeft<O: Op, Y: Ratio>: Ratio;
     #[doc(hidden)]
     type RatioRight<O: Op, A: Int, B: Int>: Ratio;
+    #[doc(hidden)]
+    type RatioAdd<Y: Ratio>: Ratio;
+    #[doc(hidden)]
+    type RatioAddToPlus<A: Positive>: Ratio;
+    #[doc(hidden)]
+    type RatioAddToMinus<A: Positive>: Ratio;
+    #[doc(hidden)]
+    type RatioNegated: Ratio;
     #[doc(hidden)]
     type RatioAsFraction: Ratio;
     #[doc(hidden)]

@@ -6,10 +6,10 @@ use crate::engine::boolean::{False, True};
 use crate::engine::digits::{One, Positive};
 use crate::kinds::dec::kind::Significand;
 use crate::kinds::dec::normal::Normal;
+use crate::kinds::dispatch::not_an_integer;
 use crate::kinds::int::kind::{Integer, whole};
 use crate::kinds::number::{AsInt, Sealed};
 use crate::kinds::real::Scale;
-use crate::kinds::relation::not_an_integer;
 use crate::read::Form;
 use crate::repr::{Decimal, Measured, Nil};
 use crate::undefined::{Cause, Undefined};
@@ -51,11 +51,13 @@ impl<M: Integer, E: Integer> Real for Measured<M, E> {
 #[diagnostic::do_not_recommend]
 impl<M: Integer, E: Integer> Number for Measured<M, E> {}
 
+#[diagnostic::do_not_recommend]
 impl<M: Integer, E: Integer> Sealed for Measured<M, E> {
     const NUMBER_AS_FORM: Form = Form::Measured(whole::<M>(), whole::<E>());
     type NumberAsInt = AsInt<Value<Self>>;
     type NumberAsComplex = Value<Self>;
     type NumberRealPart = Self;
     type NumberImaginaryPart = Nil;
+    type NumberIsTiny = crate::False;
     not_an_integer!();
 }
