@@ -28,6 +28,17 @@ const EXPRESSIONS: &[&str] = &[
     "complex!((A + B * i) / (C + D * i))",
 ];
 
+/// `L` is a list of exponents from −3 to 3.
+const ON_LISTS: &[&str] = &[
+    "list::Len<L>",
+    "list::Sum<L, L>",
+    "list::Diff<L, L>",
+    "list::Scaled<L, ratio!(1 / 2)>",
+    "list::Total<L>",
+    "list::At<L, nat!(list::Len<L> - 1)>",
+    "cond!(L == L)",
+];
+
 const MOST: usize = 130;
 
 fn compiles(compiler: &Compiler, expression: &str, digits: usize, solver: Solver) -> bool {
@@ -50,10 +61,26 @@ fn compiles(compiler: &Compiler, expression: &str, digits: usize, solver: Solver
     outcome.passed
 }
 
+fn compiles_on_list(compiler: &Compiler, expression: &str, length: usize, solver: Solver) -> bool {
+    let mut rng = Rng::with_seed(1);
+    let elements = String::from_iter((0..length).map(|_| format!("{},", rng.i32(-3..=3))));
+    let source = format!(
+        "use denary::prelude::*; type L = list![{elements}]; const _: Option<{expression}> = None;"
+    );
+    compiler.check("reach", &source, solver).passed
+}
+
 pub fn run(compiler: &Compiler) {
-    header(&["Expression", "Default solver", "Next solver"]);
+    table(compiler, "Digits", EXPRESSIONS, compiles);
+    table(compiler, "Elements", ON_LISTS, compiles_on_list);
+}
+
+type Attempt = fn(&Compiler, &str, usize, Solver) -> bool;
+
+fn table(compiler: &Compiler, unit: &str, expressions: &[&str], compiles: Attempt) {
+    header(&[unit, "Default solver", "Next solver"]);
     let lengths: Vec<usize> = (1..=MOST).collect();
-    for expression in EXPRESSIONS {
+    for expression in expressions {
         let [default, next] = [Solver::Default, Solver::Next].map(|solver| {
             lengths.partition_point(|&digits| compiles(compiler, expression, digits, solver))
         });

@@ -119,3 +119,50 @@ fn the_docs_have_the_table() {
         "the table of operations in docs/expressions.md should be:\n{table}"
     );
 }
+
+/// Conditions choose among the kinds' own operations, by what each operand turns out to be.
+fn conditions(solver: Solver) {
+    let mut program = Program::new();
+    let operands = ["0", "3", "-2", "0.02", "-2.5", "7/2"].map(|text| {
+        let kind = if text.contains('.') { "dec" } else { "ratio" };
+        (format!("{kind}!({text})"), parse::<Ratio>(text))
+    });
+    for (left, a) in &operands {
+        for (right, b) in &operands {
+            let power = whole(b).map_or(Err(Reason::NotAnInteger), |exponent| {
+                a.checked_pow(&exponent)
+            });
+            for (formula, answer) in [
+                ("$a + $b", Ok(a + b)),
+                ("$a - $b", Ok(a - b)),
+                ("-$a * abs($b)", Ok(-a * b.abs())),
+                ("$a / $b", a.checked_div(b)),
+                ("$a % $b", a.checked_rem(b)),
+                ("$a ** $b", power),
+                (
+                    "2 * min($a, $b) - max($a, $b)",
+                    Ok(a.min(b) + a.min(b) - a.max(b)),
+                ),
+            ] {
+                let formula = formula.replace("$a", left).replace("$b", right);
+                program.line(&match answer {
+                    Ok(answer) => format!("static_assert!({formula} == {});", answer.spelled()),
+                    Err(reason) => format!(
+                        "const _: Option<Undefined<{reason:?}>> = None::<cond!({formula} == 0)>;"
+                    ),
+                });
+            }
+        }
+    }
+    program.compile(&format!("conditions_{solver:?}"), solver);
+}
+
+#[test]
+fn conditions_are_exact_on_the_current_solver() {
+    conditions(Solver::Default);
+}
+
+#[test]
+fn conditions_are_exact_on_the_next_solver() {
+    conditions(Solver::Next);
+}

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use denary::mirror::{Complex, Dec, Int, Nat, Ratio, Reason, Sci};
 use denary_harness::{Compiler, Project, Solver};
 
-static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
+pub static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("elementary");
     let dependency = r#"denary = { path = DENARY, features = ["elementary"] }"#;
     Compiler::new(&Project::new(&folder, dependency), &["denary"])
@@ -172,7 +172,8 @@ impl Program {
     }
 
     pub fn compile(self, name: &str, solver: Solver) {
-        assert!(self.source.contains("const _"), "{name} checks nothing");
+        let has_checks = self.source.contains("const _") || self.source.contains("static_assert!");
+        assert!(has_checks, "{name} checks nothing");
         let outcome = COMPILER.check(name, &(HEADER.to_owned() + &self.source), solver);
         let errors: Vec<&str> = outcome
             .errors

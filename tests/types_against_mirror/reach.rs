@@ -9,7 +9,7 @@ use fastrand::Rng;
 use crate::integers::{
     int_binary, int_products, int_unary, nat_basics, nat_others, nat_products, nat_unary,
 };
-use crate::program::{Program, parse};
+use crate::program::{COMPILER, Program, parse};
 
 fn nat(value: u32) -> Nat {
     value.into()
@@ -192,6 +192,50 @@ fn everyday(solver: Solver) {
     program.compile(&format!("everyday_{solver:?}"), solver);
 }
 
+/// Each would need far more digits than the recursion limit allows, if its zeros were written out.
+fn tiny(solver: Solver) {
+    let mut program = Program::new();
+    program.line("type H = dec!(6.62607015e-34);");
+    for condition in [
+        "H ** 4 < 1",
+        "H * H * H * H / 2 < H ** 4",
+        "(0.5 + 0.25) * H ** 4 == dec!(0.75 * H ** 4)",
+        "min(H ** 4, 1) == max(H ** 4 % 1, -1)",
+        "abs(1e-130) < 1 && -1e-130 + 3e-130 - 1e-130 == 0.1 ** 130",
+        // These have no decimal, or a longer one than their fraction.
+        "H / 3 * 3 == H && 0.05 * i * i == -0.05 && 0.5 ** 100 > 0",
+    ] {
+        program.line(&format!(
+            "static_assert!({condition}); const _: Option<True> = None::<cond!({condition})>;"
+        ));
+    }
+    for (expression, text) in [
+        ("dec!(cos(1e-200, 150))", "1"),
+        ("dec!(exp(-1e-200, 150))", "1"),
+        ("dec!(cos(0.0099, 4))", "1"),
+        ("dec!(cos(0.011, 4))", "0.9999"),
+        ("dec!(exp(-0.000009, 4))", "1"),
+        ("dec!(exp(-0.00009, 4))", "0.9999"),
+        ("dec!(sqrt(1e-998, 999) / 1e-499)", "1"),
+        ("dec!(root(-8e-999, 3, 999) / 1e-333)", "-2"),
+    ] {
+        program.text(expression, text);
+    }
+    program.compile(&format!("tiny_{solver:?}"), solver);
+}
+
+/// The floors that docs/performance.md gives.
+fn lists(solver: Solver) {
+    let mut program = Program::new();
+    let length = if solver == Solver::Next { 14 } else { 48 };
+    program.line(&format!(
+        "type L = list![-3; {length}];
+         static_assert!(list::Sum<L, L> == list::Scaled<L, nat!(2)> && list::Diff<L, L> == list![0; {length}]);
+         static_assert!(list::Total<L> == -3 * list::Len<L> && list::At<L, nat!({length} - 1)> == -3);"
+    ));
+    program.compile(&format!("lists_{solver:?}"), solver);
+}
+
 macro_rules! on_each_solver {
     ($($name:ident),+) => {$(
         mod $name {
@@ -208,7 +252,7 @@ macro_rules! on_each_solver {
     )+};
 }
 
-on_each_solver!(borders, decimals, fractions, everyday);
+on_each_solver!(borders, decimals, fractions, everyday, tiny, lists);
 
 #[test]
 fn naturals_reach_256_bits() {
@@ -228,4 +272,17 @@ fn naturals_reach_128_bits_on_the_next_solver() {
 #[test]
 fn integers_reach_128_bits_on_the_next_solver() {
     integers(128, Solver::Next);
+}
+
+#[test]
+fn an_assertion_that_overflows_is_an_error_at_its_line() {
+    for solver in [Solver::Default, Solver::Next] {
+        for condition in ["7 ** 400 > 2", "7 ** 400 < 2", "1 > 2 || 7 ** 400 < 2"] {
+            let source = format!("\ndenary::static_assert!({condition});");
+            let outcome = COMPILER.check("overflow", &source, solver);
+            let errors = outcome.diagnostics("error");
+            assert!(matches!(errors[..], [(_, 2), ..]), "{}", outcome.errors);
+            assert!(!outcome.errors.contains("internal compiler error"));
+        }
+    }
 }
