@@ -41,12 +41,15 @@ impl Outcome {
         self.errors.contains("overflow")
     }
 
-    /// The message and the line of each `error` or `warning` that has a place.
+    /// The first line of the message, and the line in the source, of each `error` or `warning` that has a place.
     pub fn diagnostics(&self, level: &str) -> Vec<(&str, usize)> {
-        let pairs = self.errors.lines().zip(self.errors.lines().skip(1));
-        let found = pairs.filter_map(|(heading, place)| {
-            let (_, message) = heading.strip_prefix(level)?.split_once(": ")?;
-            let place = place.trim_start().strip_prefix("--> ")?;
+        let found = self.errors.split("\n\n").filter_map(|report| {
+            let (_, message) = report
+                .lines()
+                .next()?
+                .strip_prefix(level)?
+                .split_once(": ")?;
+            let place = report.split_once("--> ")?.1.lines().next()?;
             Some((message, place.rsplit(':').nth(1)?.parse().ok()?))
         });
         found.collect()
