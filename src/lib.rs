@@ -1,4 +1,8 @@
-#![doc = concat!(include_str!("guide/links.md"), "\n", include_str!("../README.md"))]
+// One of the README's examples needs the feature `prove`.
+#![cfg_attr(
+    any(not(doctest), feature = "prove"),
+    doc = concat!(include_str!("guide/links.md"), "\n", include_str!("../README.md"))
+)]
 #![no_std]
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
@@ -25,6 +29,9 @@ mod macros;
 #[cfg(feature = "mirror")]
 pub mod mirror;
 pub mod prelude;
+#[cfg(feature = "prove")]
+#[allow(missing_docs, reason = "only the macros name these items")]
+mod proof;
 mod read;
 pub mod repr;
 mod shorthand;
@@ -33,6 +40,8 @@ mod undefined;
 #[doc(inline)]
 pub use array::Array;
 pub use array::exact::ExactInto;
+#[cfg(feature = "prove")]
+pub use array::raw::replace::Replace;
 pub use array::traits::CopyLength;
 #[cfg(any(
     feature = "generic-array",
@@ -64,6 +73,8 @@ pub use kinds::real::Real;
 pub use kinds::sci::kind::Sci;
 #[doc(inline)]
 pub use kinds::{complex, dec, int, list, nat, ratio, sci};
+#[cfg(feature = "prove")]
+pub use proof::equal::Equal;
 pub use undefined::Undefined;
 pub use undefined::causes::*;
 

@@ -273,3 +273,30 @@ macro_rules! type_fn {
 macro_rules! const_table {
     ($($input:tt)*) => { $crate::__private::translate! { $crate const_table ($($input)*) } };
 }
+
+/// [Proves](crate::guide::proofs) one comparison for all naturals, where it is written.
+///
+/// The arithmetic is that of [`nat!`], and each type is an unknown. After `where` come facts, which the
+/// compiler checks: bounds, and `Alias = expression`. A claim that is false or undefined for any values
+/// that meet them is an error under `cargo check`. `==` gives an [`Equal`](crate::Equal), and any other
+/// comparison gives `()`.
+///
+/// ```
+/// use denary::prelude::*;
+/// use denary::{arr, prove};
+///
+/// fn pad<N: Nat>(array: Array<u8, N>) -> Array<u8, nat!(N + 2)> {
+///     prove!(N + 1 + 1 == N + 2).cast(array.push(0).push(0))
+/// }
+/// assert_eq!(pad(arr![7]), [7, 0, 0]);
+///
+/// fn words<N: Nat + MultipleOf<nat!(8)>>(bytes: Array<u8, N>) -> Array<Array<u8, nat!(4)>, nat!(N / 4)> {
+///     prove!(N == N / 4 * 4 where N: MultipleOf<nat!(8)>).cast(bytes).rows()
+/// }
+/// assert_eq!(words(arr![0; 8]).len(), 2);
+/// ```
+#[cfg(feature = "prove")]
+#[macro_export]
+macro_rules! prove {
+    ($($input:tt)*) => { $crate::__private::translate!($crate prove ($($input)*)) };
+}

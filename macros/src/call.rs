@@ -15,15 +15,19 @@ pub enum Macro {
     GenericAssert,
     Functions,
     Tables,
+    #[cfg(feature = "prove")]
+    Proof,
 }
 
-const OTHERS: [Macro; 6] = [
+const OTHERS: &[Macro] = &[
     Macro::List,
     Macro::Condition,
     Macro::StaticAssert,
     Macro::GenericAssert,
     Macro::Functions,
     Macro::Tables,
+    #[cfg(feature = "prove")]
+    Macro::Proof,
 ];
 
 impl Macro {
@@ -45,6 +49,8 @@ impl Macro {
             Self::GenericAssert => "generic_assert",
             Self::Functions => "type_fn",
             Self::Tables => "const_table",
+            #[cfg(feature = "prove")]
+            Self::Proof => "prove",
         }
     }
 
@@ -72,6 +78,12 @@ impl Macro {
                 return Ok(Code::Sequence(items));
             }
             Self::Tables => return Ok(emit::tables(&syntax::table::parse(input)?)),
+            #[cfg(feature = "prove")]
+            Self::Proof => {
+                return Ok(emit::proof(&resolve::proof::proof(&syntax::proof::parse(
+                    input,
+                )?)?));
+            }
         };
         Ok(emit::term(&term).with_turbofish())
     }
@@ -81,6 +93,8 @@ impl Macro {
         let report = Code::Original(report);
         match self {
             Self::StaticAssert | Self::GenericAssert => report,
+            #[cfg(feature = "prove")]
+            Self::Proof => report,
             Self::Tables => emit::invalid_items(&[], &report),
             Self::Functions => emit::invalid_items(&syntax::function::good_headers(input), &report),
             Self::Number(_) | Self::List | Self::Condition => emit::invalid_type(report),

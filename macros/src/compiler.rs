@@ -12,7 +12,7 @@ pub fn translate(call: TokenStream) -> TokenStream {
     let (Some(root), Some(name), Some(TokenTree::Group(input))) =
         (call.next(), call.next(), call.next())
     else {
-        return report("call this macro through `denary`", None);
+        return report("call this macro through `denary`", [Span::call_site(); 2]);
     };
     let (name, mut originals) = (name.to_string(), Vec::new());
     let Some(called) = Macro::named(&name) else {
@@ -26,7 +26,12 @@ pub fn translate(call: TokenStream) -> TokenStream {
         Err(error) => (Vec::new(), Err(error)),
     };
     let code = expansion.unwrap_or_else(|error| {
-        let call = report(&error.message, error.token.map(|id| originals[id].span()));
+        let span =
+            |token: Option<usize>| token.map_or_else(Span::call_site, |id| originals[id].span());
+        let call = report(
+            &error.message,
+            [span(error.token), span(error.last.or(error.token))],
+        );
         originals.push(Group::new(Delimiter::Brace, call).into());
         called.expand_invalid(&tokens, originals.len() - 1)
     });
@@ -61,12 +66,16 @@ fn leading_attributes(tree: &TokenTree, found: &mut Vec<TokenTree>) {
     }
 }
 
-/// A `compile_error!` call that points at `span`, or else at the whole macro call.
-pub fn report(message: &str, span: Option<Span>) -> TokenStream {
+/// A `compile_error!` call that points from `first` to `last`.
+pub fn report(message: &str, [first, last]: [Span; 2]) -> TokenStream {
     let call = format!("::core::compile_error! {{ {message:?} }}");
     let mut trees = Vec::new();
     for mut tree in call.parse::<TokenStream>().unwrap_or_default() {
-        tree.set_span(span.unwrap_or_else(Span::call_site));
+        tree.set_span(if matches!(tree, TokenTree::Group(_)) {
+            last
+        } else {
+            first
+        });
         trees.push(tree);
     }
     TokenStream::from_iter(trees)

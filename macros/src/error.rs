@@ -8,6 +8,8 @@ pub struct Error {
     pub message: String,
     /// `None` stands for the whole macro call.
     pub token: Option<TokenId>,
+    /// Where the fault ends, if it is more than one token.
+    pub last: Option<TokenId>,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -15,6 +17,10 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     pub fn at(token: TokenId, message: String) -> Self {
         let token = Some(token);
-        Self { message, token }
+        Self {
+            message,
+            token,
+            last: None,
+        }
     }
 }

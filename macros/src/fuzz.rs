@@ -161,6 +161,53 @@ const GRAMMAR: &[(&str, &[&str])] = &[
             "F : $integer = $range , $range ; $tables",
         ],
     ),
+    (
+        "$proof",
+        &[
+            "$sum $relation $sum",
+            "$sum $relation $sum where $fact , $fact",
+        ],
+    ),
+    ("$relation", &["==", "==", "<", ">=", "!="]),
+    (
+        "$sum",
+        &[
+            "A",
+            "A",
+            "B",
+            "U8",
+            "7",
+            "F < A >",
+            "nat ! ( $sum )",
+            "$sum + $sum",
+            "$sum - $sum",
+            "$sum * $sum",
+            "$sum / $sum",
+            "min ( $sum , $sum )",
+            "$sum ** $entry",
+            "$value",
+        ],
+    ),
+    (
+        "$fact",
+        &[
+            "$sum : $bound",
+            "A : $bound + $bound",
+            "F < A > = $sum",
+            "B = $sum",
+        ],
+    ),
+    (
+        "$bound",
+        &[
+            "NonZero",
+            "a :: PowerOfTwo",
+            "( Defined )",
+            "AtMost < $sum >",
+            "MultipleOf < $sum >",
+            "Between < $sum , Const < 3 > >",
+        ],
+    ),
     ("$integer", &["u8", "i8", "i128", "u128", "isize"]),
     (
         "$range",
@@ -266,16 +313,21 @@ fn accepts(name: &str, input: &[Token], count: usize) -> bool {
 #[test]
 fn nearly_right_items_give_balanced_code_or_an_error_at_a_token() {
     let mut rng = Rng::with_seed(3);
-    for (name, start) in [("type_fn", "$functions"), ("const_table", "$tables")] {
+    for (name, start, turns) in [
+        ("type_fn", "$functions", 50_000),
+        ("const_table", "$tables", 50_000),
+        #[cfg(feature = "prove")]
+        ("prove", "$proof", 5_000),
+    ] {
         let mut accepted = 0;
-        for _ in 0..50_000 {
+        for _ in 0..turns {
             let (mut words, mut count) = (Vec::new(), 0);
             produce(&mut rng, start, 9, &mut words);
             let input = lexed(&mut rng, &mut words.iter(), &mut count);
             accepted += usize::from(accepts(name, &input, count));
         }
         assert!(
-            accepted > 2000,
+            accepted > turns / 25,
             "only {accepted} inputs to {name} were good"
         );
     }
@@ -291,6 +343,8 @@ fn any_tokens_give_balanced_code_or_an_error_at_one_of_them() {
         "generic_assert",
         "type_fn",
         "const_table",
+        #[cfg(feature = "prove")]
+        "prove",
     ]);
     let (mut rng, mut accepted) = (Rng::with_seed(1), 0);
     for _ in 0..300_000 {

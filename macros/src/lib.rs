@@ -13,6 +13,9 @@ mod error;
 mod fuzz;
 mod kind;
 mod lower;
+#[cfg(feature = "prove")]
+mod prove;
+mod relation;
 mod resolve;
 mod spelling;
 mod syntax;
@@ -20,7 +23,7 @@ mod tables;
 #[cfg(test)]
 mod testing;
 
-use proc_macro::TokenStream;
+use proc_macro::{Span, TokenStream};
 
 /// The base of every digit table.
 const RADIX: usize = 10;
@@ -42,6 +45,9 @@ pub fn table(name: TokenStream) -> TokenStream {
     let name = name.to_string();
     match tables::generate(&name).and_then(|source| source.parse().ok()) {
         Some(table) => table,
-        None => compiler::report(&format!("no table is named `{name}`"), None),
+        None => compiler::report(
+            &format!("no table is named `{name}`"),
+            [Span::call_site(); 2],
+        ),
     }
 }

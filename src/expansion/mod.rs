@@ -30,6 +30,8 @@ pub use crate::kinds::list::equal::{AreEqual, AreUnequal};
 pub use crate::kinds::number::AsInt;
 pub use crate::kinds::ratio::kind::Fraction;
 pub use crate::kinds::relation::{IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess, IsUnequal};
+#[cfg(feature = "prove")]
+pub use crate::proof::facts as proof;
 pub use crate::shorthand::*;
 
 use crate::engine::digits::Walks;

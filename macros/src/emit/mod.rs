@@ -4,6 +4,8 @@ mod assertion;
 mod code;
 mod function;
 mod literal;
+#[cfg(feature = "prove")]
+mod proof;
 mod table;
 mod term;
 #[cfg(test)]
@@ -14,6 +16,8 @@ use std::ops::Range;
 pub use assertion::assertion;
 pub use code::Code;
 pub use function::{function, invalid_items};
+#[cfg(feature = "prove")]
+pub use proof::proof;
 pub use table::tables;
 pub use term::term;
 

@@ -9,10 +9,14 @@ mod fraction;
 mod function;
 mod literal;
 mod number;
+#[cfg(feature = "prove")]
+pub mod proof;
 mod scope;
 mod term;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "prove")]
+pub mod unknowns;
 
 pub use division::Division;
 pub use function::{Function, functions};

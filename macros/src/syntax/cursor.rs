@@ -142,7 +142,11 @@ impl<'a> Cursor<'a> {
     pub fn error(&self, message: String) -> Error {
         let token = self.tokens.get(self.position).or(self.tokens.last());
         let token = token.map(|token| token.id).or(self.group);
-        Error { message, token }
+        Error {
+            message,
+            token,
+            last: None,
+        }
     }
 
     pub fn expected(&self, what: &str) -> Error {

@@ -36,6 +36,7 @@ fn only<'a>(mut items: Vec<Expr<'a>>, name: &str, example: &str) -> Result<Expr<
     items.pop().ok_or_else(|| Error {
         message: format!("expected an expression, as in `{name}!({example})`"),
         token: None,
+        last: None,
     })
 }
 

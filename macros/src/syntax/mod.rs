@@ -7,12 +7,15 @@ mod input;
 mod item;
 pub mod literal;
 mod operand;
+#[cfg(feature = "prove")]
+pub mod proof;
 pub mod table;
 #[cfg(test)]
 mod tests;
 mod types;
 
 use crate::error::TokenId;
+pub use crate::relation::Relation;
 pub use input::{
     Assertion, Elements, parse_assertion, parse_condition, parse_elements, parse_number,
 };
@@ -111,16 +114,6 @@ pub enum Node<'a> {
     Logic(Logic),
     /// Its operands are the condition and the two branches.
     If,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Relation {
-    Less,
-    AtMost,
-    Equal,
-    Unequal,
-    AtLeast,
-    Greater,
 }
 
 #[derive(Clone, Copy, PartialEq)]

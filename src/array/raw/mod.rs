@@ -14,6 +14,8 @@ pub mod drain;
 pub mod fill;
 #[cfg(any(feature = "generic-array", feature = "hybrid-array"))]
 mod foreign;
+#[cfg(feature = "prove")]
+pub mod replace;
 pub mod views;
 
 use core::mem::ManuallyDrop;
