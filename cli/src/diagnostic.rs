@@ -1,6 +1,6 @@
 //! Rewrites one of the compiler's messages, in its JSON form.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::names::Names;
 use crate::types::{self, Edit};
@@ -13,7 +13,8 @@ const ABOUT_NAMES: [&str; 14] = [
 ];
 
 /// Marks of the notes that only explain or produce what this program prints anyway.
-const SUPERFLUOUS: [&str; 4] = [
+const SUPERFLUOUS: [&str; 5] = [
+    "denary::__private::proof::",
     "denary::array::exact::",
     "denary::array::tie::",
     "denary::checks::verdict::",
@@ -58,6 +59,7 @@ pub fn rewrite(diagnostic: &mut Value, names: &Names) {
         names,
         code.starts_with("E0") && !ABOUT_NAMES.contains(&code),
     );
+    let is_about_spelling = code == "E0308" && compares_formulas(diagnostic, names);
     let differing = rewriter.read_mismatch(diagnostic);
     rewriter.visit(diagnostic);
     if let Value::String(text) = &mut diagnostic["rendered"] {
@@ -68,6 +70,33 @@ pub fn rewrite(diagnostic: &mut Value, names: &Names) {
             diagnostic,
             &format!("expected `{expected}`, found `{found}`"),
         );
+    }
+    if is_about_spelling {
+        add_help(
+            diagnostic,
+            "if the numbers are equal but spelled differently, cast with `denary::prove!`",
+        );
+    }
+}
+
+/// Whether a mismatch is between types with a formula on naturals in them.
+fn compares_formulas(diagnostic: &Value, names: &Names) -> bool {
+    let notes = diagnostic["children"].as_array().into_iter().flatten();
+    let mut types = notes
+        .filter_map(|note| expected_and_found(note["message"].as_str()?))
+        .flatten();
+    types.any(|text| text.contains("Nat>::Nat") && !types::edits(&text, names).is_empty())
+}
+
+fn add_help(diagnostic: &mut Value, help: &str) {
+    if let Some(notes) = diagnostic["children"].as_array_mut() {
+        notes.push(json!({ "message": help, "code": null, "level": "help", "spans": [], "children": [], "rendered": null }));
+    }
+    match &mut diagnostic["rendered"] {
+        Value::String(text) if text.lines().count() > 1 => {
+            *text = format!("{}\nhelp: {help}\n\n", text.trim_end())
+        }
+        _ => {}
     }
 }
 

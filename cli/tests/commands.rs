@@ -102,6 +102,8 @@ fn each_type_is_printed_as_it_was_written() {
         ("dec", "1.5 * A / B"),
         ("dec", "exp(A, 3) + sin(B, 2) * pi(A)"),
         ("ratio", "1/2 + A / B"),
+        ("int", "A - B + 2 - (3 - A) - 4"),
+        ("ratio", "1/2 - A - 1"),
     ];
     let mut source = "use denary::prelude::*; pub struct Of<T>(T);
         denary::type_fn! {
@@ -123,6 +125,7 @@ fn each_type_is_printed_as_it_was_written() {
             &[
                 "expected `Of<[1, 0, -2, 1]>`, found `Of<[1, 0, -2, 1/2]>`",
                 "`Of<list::Sum<[1], list::Diff<L, L>>>`",
+                "help: if the numbers are equal but spelled differently, cast with `denary::prove!`",
             ],
         );
         for (_, text) in cases {
