@@ -13,6 +13,7 @@ mod kinds;
 mod library;
 mod measure;
 mod programs;
+mod proofs;
 mod reach;
 mod stack;
 
@@ -38,6 +39,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("kinds", kinds::run),
     ("programs", programs::run),
     ("functions", functions::run),
+    ("proofs", proofs::run),
     ("elementary", elementary::run),
     ("stack", stack::run),
     ("clean-build", clean_build::run),
