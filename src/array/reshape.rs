@@ -19,7 +19,8 @@ impl<T, N: Nat> Array<T, N> {
         recast::<T, _, _>(self)
     }
 
-    /// The same elements, under a length that is equal but spelled differently.
+    /// The same elements, under another length, which only `cargo build` compares. If the two are equal
+    /// by algebra, [`prove!`](crate::guide::proofs) casts them under `cargo check`.
     ///
     /// ```
     /// # use denary::{arr, prelude::*};
@@ -34,7 +35,7 @@ impl<T, N: Nat> Array<T, N> {
         recast::<T, _, _>(self)
     }
 
-    /// Borrows under a length that is equal but spelled differently.
+    /// As [`cast`](Self::cast), through a reference. A [proof](crate::guide::proofs) is checked sooner.
     ///
     /// ```
     /// # use denary::{arr, prelude::*};
@@ -49,7 +50,7 @@ impl<T, N: Nat> Array<T, N> {
         recast_ref::<T, _, _>(self)
     }
 
-    /// Borrows mutably under a length that is equal but spelled differently.
+    /// As [`cast`](Self::cast), through a mutable reference. A [proof](crate::guide::proofs) is checked sooner.
     ///
     /// ```
     /// # use denary::{arr, prelude::*};

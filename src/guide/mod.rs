@@ -11,6 +11,8 @@ macro_rules! pages {
 pages! {
     expressions: "expressions.md",
     lengths: "lengths.md",
+    #[cfg(any(not(doctest), feature = "prove"))]
+    proofs: "proofs.md",
     functions: "functions.md",
     errors: "errors.md",
     // Its examples need both bridges.
