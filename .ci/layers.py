@@ -30,7 +30,7 @@ LAYERS = [
     "kinds/list kinds/exact",
     "kinds",
     "constant",
-    "array checks mirror",
+    "array checks mirror uint",
     "bridge proof",
     "expansion",
     "guide lib macros prelude",

@@ -1,7 +1,10 @@
-//! A field of a 12-bit register, placed with const generics. One that does not fit is an error
-//! under `cargo check`.
+//! The fields of a register of any width, placed with const generics. The register is stored in the
+//! narrowest primitive that holds it, and a field that does not fit is an error under `cargo check`.
 
+use denary::Uint;
 use denary::prelude::*;
+
+struct Register<Bits: Nat>(Uint<Bits>);
 
 struct Field<const OFFSET: usize, const WIDTH: usize>;
 
@@ -9,16 +12,24 @@ impl<const OFFSET: usize, const WIDTH: usize> Field<OFFSET, WIDTH>
 where
     Const<OFFSET>: ToNat,
     Const<WIDTH>: ToNat + NonZero,
-    nat!(FromConst<OFFSET> + FromConst<WIDTH>): AtMost<nat!(12)>,
 {
-    const MASK: u16 = <nat!((2 ** FromConst<WIDTH> - 1) << FromConst<OFFSET>)>::U16;
+    const LARGEST: u128 = <nat!(2 ** FromConst<WIDTH> - 1)>::U128;
 
-    fn read(register: u16) -> u16 {
-        (register & Self::MASK) >> OFFSET
+    fn read<Bits: Nat>(register: &Register<Bits>) -> u128
+    where
+        nat!(FromConst<OFFSET> + FromConst<WIDTH>): AtMost<Bits>,
+    {
+        (register.0 >> OFFSET).into() & Self::LARGEST
     }
 
-    fn write(register: u16, value: u16) -> Option<u16> {
-        (value <= Self::MASK >> OFFSET).then_some(register & !Self::MASK | value << OFFSET)
+    /// `None` if the value is too wide for the field.
+    fn write<Bits: Nat>(register: &Register<Bits>, value: u128) -> Option<Register<Bits>>
+    where
+        nat!(FromConst<OFFSET> + FromConst<WIDTH>): AtMost<Bits>,
+    {
+        let placed = |bits: u128| Some(Uint::<Bits>::try_from(bits).ok()? << OFFSET);
+        let value = placed((value <= Self::LARGEST).then_some(value)?)?;
+        Some(Register(register.0 & !placed(Self::LARGEST)? | value))
     }
 }
 
@@ -26,8 +37,13 @@ type Divider = Field<0, 8>;
 type Mode = Field<8, 4>;
 
 fn main() {
-    let register = Mode::write(0x0FF, 0xA).expect("the mode has four bits");
-    assert_eq!((Mode::read(register), Divider::read(register)), (0xA, 0xFF));
-    assert_eq!(Mode::write(register, 0x10), None);
-    println!("register {register:#05x}, mode mask {:#05x}", Mode::MASK);
+    let clock = Register::<nat!(12)>(0x0FF);
+    let clock = Mode::write(&clock, 0xA).expect("the mode has four bits");
+    assert_eq!((Mode::read(&clock), Divider::read(&clock)), (0xA, 0xFF));
+    assert!(Mode::write(&clock, 0x10).is_none());
+    println!(
+        "register {:#05x}, in {} bytes",
+        clock.0,
+        size_of_val(&clock)
+    );
 }

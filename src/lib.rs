@@ -35,6 +35,7 @@ mod proof;
 mod read;
 pub mod repr;
 mod shorthand;
+mod uint;
 mod undefined;
 
 #[doc(inline)]
@@ -75,6 +76,7 @@ pub use kinds::sci::kind::Sci;
 pub use kinds::{complex, dec, int, list, nat, ratio, sci};
 #[cfg(feature = "prove")]
 pub use proof::equal::Equal;
+pub use uint::Uint;
 pub use undefined::Undefined;
 pub use undefined::causes::*;
 

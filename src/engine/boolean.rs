@@ -3,6 +3,7 @@
 use crate::engine::digits::cmp::{Greater, Less, Ordering};
 use crate::engine::function::{Everywhere, Stage};
 use crate::engine::lazy::{self, Branch, TotalBranch};
+use crate::engine::primitive::Primitive;
 use crate::read::refuse;
 use crate::undefined::{Cause, Reason, Undefined};
 
@@ -126,12 +127,15 @@ pub type Not<A> = lazy::boolean::Pick<A, False, True>;
 pub trait Flag: Bool + TotalBranch {
     /// `Greater` if it holds, and `Less` if not.
     type AsOrdering: Ordering;
+    type PickPrimitive<T: Primitive, E: Primitive>: Primitive;
 }
 
 impl Flag for True {
     type AsOrdering = Greater;
+    type PickPrimitive<T: Primitive, E: Primitive> = T;
 }
 
 impl Flag for False {
     type AsOrdering = Less;
+    type PickPrimitive<T: Primitive, E: Primitive> = E;
 }

@@ -6,4 +6,5 @@ pub mod digits;
 pub mod fixed;
 pub mod function;
 pub mod lazy;
+pub mod primitive;
 pub mod repeat;
