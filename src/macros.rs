@@ -116,12 +116,14 @@ macro_rules! sci {
     ($($input:tt)*) => { $crate::__private::translate!($crate sci ($($input)*)) };
 }
 
-/// A [`List`](crate::List) of numbers, each written as in [`ratio!`](crate::ratio!).
+/// A [`List`](crate::List) of numbers, each written as in [`ratio!`](crate::ratio!). `list![x; n]` is `n`
+/// copies, for a literal `n`.
 ///
 /// ```
 /// use denary::prelude::*;
 ///
 /// assert_eq!(<list::Total<list![1, -2, 1/2]>>::STR, "-1/2");
+/// let _: list![0, 0, 0] = <list![0; 3]>::default();
 /// ```
 #[macro_export]
 macro_rules! list {

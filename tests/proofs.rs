@@ -105,7 +105,7 @@ fn a_cast_drops_once_whatever_the_impl_says() {
 }
 
 #[test]
-fn both_solvers_take_the_example_and_refuse_each_planted_mistake() {
+fn both_solvers_take_the_examples_and_refuse_each_planted_mistake() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("prove");
     let dependency = r#"denary = { path = DENARY, features = ["prove"] }"#;
     let compiler = Compiler::new(&Project::new(&folder, dependency), &["denary"]);
@@ -119,6 +119,8 @@ fn both_solvers_take_the_example_and_refuse_each_planted_mistake() {
                 .execute("matrix", example, solver)
                 .contains("[[1, 2, 3], [4, 5, 6]")
         );
+        let tensor = compiler.execute("tensor", include_str!("../examples/tensor.rs"), solver);
+        assert!(tensor.starts_with("shape [2, 4]"));
         let outcome = compiler.check("generic", &generic, solver);
         assert!(outcome.passed, "{}", outcome.errors);
         for (right, wrong) in [

@@ -82,6 +82,7 @@ operations! {
     Sqrt: "sqrt"(x) in [Sci] => x.checked_sqrt();
     ToDec: "to_dec"(x, places) in [Ratio] => x.checked_to_dec(whole(places)?);
     ToNat: "to_nat"(x) in [Int] => Nat::try_from(x.clone());
+    ToNat: "to_nat"(x) in [Dec Ratio] => Int::try_from(x.clone()).and_then(Nat::try_from);
     Trunc: "trunc"(x) in [Dec Ratio] => x.trunc();
     Xor: "xor"(a, b) in [Nat] => a ^ b;
 }

@@ -48,12 +48,7 @@ macro_rules! step_of {
     };
 }
 
-// Only users' functions have steps of these two kinds.
-
-pub mod list {
-    step_of!(super::List);
-}
-
+/// Only users' functions have steps of this kind.
 pub mod any {
     step_of!(Sized);
 }
@@ -124,4 +119,5 @@ partial_conditionals! {
     ratio: Ratio, IfRatio, PickRatio;
     complex: Complex, IfComplex, PickComplex;
     sci: Sci, IfSci, PickSci;
+    list: List, IfList, PickList;
 }

@@ -7,6 +7,7 @@ mod elementary;
 mod floats;
 mod integers;
 mod listed;
+mod lists;
 mod program;
 mod ratio;
 mod reach;

@@ -165,7 +165,7 @@ impl Program {
         self.same(sign, Int::from(ordering as i8 + 1));
     }
 
-    fn same_type(&mut self, found: &str, expected: &str) {
+    pub fn same_type(&mut self, found: &str, expected: &str) {
         self.line(&format!(
             "const _: PhantomData<{expected}> = PhantomData::<{found}>;"
         ));

@@ -48,6 +48,7 @@ const OPERATIONS: &[(&str, &str, &str)] = &[
     ("Nat Int", "Extract", "iroot"),
     ("Sci", "Extract", "sqrt("),
     ("", "ImaginaryPart", "im("),
+    ("", "KeepWhole", ""),
     ("", "Larger", "max"),
     ("", "LeaveAboveZero", "rem_euclid"),
     ("", "Logarithm", "ilog"),
@@ -114,6 +115,7 @@ fn apply(kind: &str, operation: &Term, left: &Term, right: &Term) -> Option<Term
         .iter()
         .find(|row| row.1 == name && (row.0.is_empty() || row.0.contains(kind)))?;
     Some(match *spelling {
+        "" => plain(left.text.clone()),
         _ if spelling.ends_with('(') => plain(format!("{spelling}{})", left.text)),
         _ if spelling.starts_with(char::is_alphabetic) => {
             plain(format!("{spelling}({}, {})", left.text, right.text))
@@ -207,12 +209,11 @@ pub fn read(subject: &Term, owner: &Term, name: &str, arguments: &[Term]) -> Opt
         (_, "Right", [operation, parts @ ..]) if name != "Right" => {
             apply(kind, operation, &left_operand(kind, parts)?, subject)
         }
-        ("List", "Scaled", [factor]) => Some(plain(format!(
-            "list::Scaled<{}, {}>",
-            subject.text, factor.text
-        ))),
-        ("List", "At", [index]) => {
-            Some(plain(format!("list::At<{}, {}>", subject.text, index.text)))
+        ("List", alias @ ("Scaled" | "At" | "Concat" | "Remove"), [second]) if alias != name => {
+            Some(plain(format!(
+                "list::{alias}<{}, {}>",
+                subject.text, second.text
+            )))
         }
         ("List", alias @ ("Len" | "Total" | "Product"), []) if alias != name => {
             call(&format!("list::{alias}"))

@@ -11,13 +11,14 @@ pub struct Division<'a> {
 }
 
 /// These give an integer whatever their operands are.
-const ROUNDING: [&str; 7] = [
+const ROUNDING: [&str; 8] = [
     "Ceil",
     "Denom",
     "Floor",
     "Numer",
     "Round",
     "RoundTiesEven",
+    "ToNat",
     "Trunc",
 ];
 /// These give one for integers, as a reader expects of a power too.

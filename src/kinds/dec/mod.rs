@@ -21,6 +21,7 @@ pub(crate) mod normal;
 mod pow;
 pub(crate) mod root;
 pub(crate) mod round;
+mod whole;
 
 pub use add::{Diff, Neg, Sum};
 pub use cmp::{Abs, Max, Min};
@@ -31,3 +32,4 @@ pub use mul::Prod;
 pub use pow::Pow;
 pub use root::{Root, Sqrt};
 pub use round::{Ceil, Floor, Fract, Round, RoundTiesEven, RoundTiesEvenTo, RoundTo, Trunc};
+pub use whole::ToNat;

@@ -3,7 +3,7 @@
 use super::kind::{List, Sealed};
 use crate::engine::digits::One;
 use crate::engine::lazy::ratio::{If, Pick};
-use crate::engine::lazy::{Ready, steps};
+use crate::engine::lazy::{Ready, list, steps};
 use crate::kinds::int::cmp::{IsDefined, IsZero};
 use crate::repr::{Cons, ListEnd, Nil};
 use crate::undefined::causes::{IndexOutOfRange, LengthMismatch};
@@ -22,6 +22,8 @@ impl List for ListEnd {
     type ListAdd<B: List> = B::ListAddToEnd;
     type ListAddToCons<X: Ratio, Rest: List> = Undefined<LengthMismatch>;
     type ListAddToEnd = Self;
+    type ListConcat<B: List> = B;
+    type ListRemove<I: Nat> = list::Pick<IsDefined<I>, Undefined<IndexOutOfRange>, Self>;
     type ListPrepend<X: Ratio> = Cons<X, Self>;
 }
 
@@ -42,6 +44,8 @@ impl<H: Ratio, T: List> List for Cons<H, T> {
     type ListAddToCons<X: Ratio, Rest: List> =
         <Rest::ListAdd<T> as List>::ListPrepend<X::RatioAdd<H>>;
     type ListAddToEnd = Undefined<LengthMismatch>;
+    type ListConcat<B: List> = <T::ListConcat<B> as List>::ListPrepend<H>;
+    type ListRemove<I: Nat> = list::If<IsZero<I>, Ready<T>, Keep<H, T, I>>;
     type ListPrepend<X: Ratio> = Cons<X, Self>;
 }
 
@@ -53,6 +57,7 @@ impl<H: Ratio, T: List> Sealed for Cons<H, T> {
 
 steps! {
     Skip<T: List, I: Nat> -> ratio = T::ListAt<nat!(I - 1)>;
+    Keep<H: Ratio, T: List, I: Nat> -> list = <T::ListRemove<nat!(I - 1)> as List>::ListPrepend<H>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -66,6 +71,8 @@ impl<R: Cause> List for Undefined<R> {
     type ListAdd<B: List> = Self;
     type ListAddToCons<X: Ratio, Rest: List> = Self;
     type ListAddToEnd = Self;
+    type ListConcat<B: List> = Self;
+    type ListRemove<I: Nat> = Self;
     type ListPrepend<X: Ratio> = Self;
 }
 

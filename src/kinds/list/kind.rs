@@ -44,6 +44,10 @@ pub trait List:
     #[doc(hidden)]
     type ListAddToEnd: List;
     #[doc(hidden)]
+    type ListConcat<B: List>: List;
+    #[doc(hidden)]
+    type ListRemove<I: Nat>: List;
+    #[doc(hidden)]
     type ListPrepend<X: Ratio>: List;
 }
 

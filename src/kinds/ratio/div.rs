@@ -9,6 +9,7 @@ use crate::engine::lazy::{Fail, steps};
 use crate::kinds::int::cmp::{IsNegative, IsZero};
 use crate::kinds::int::scale::CompareFractions;
 use crate::kinds::int::wide::Prod;
+use crate::kinds::number::AsInt;
 use crate::kinds::real::{Bottom, Top};
 use crate::repr::Nil;
 use crate::undefined::causes::DivisionByZero;
@@ -33,6 +34,10 @@ pub type Numer<X> = Top<AsFraction<X>>;
 /// The denominator in lowest terms, a `Nat`.
 #[doc = example!(ratio::Denom(6 / -4) = "2")]
 pub type Denom<X> = int::ToNat<Bottom<AsFraction<X>>>;
+
+/// `X` as a `Nat`, undefined if it is a fraction or is negative.
+#[doc = example!(ratio::ToNat(6 / 2) = "3")]
+pub type ToNat<X> = int::ToNat<AsInt<AsFraction<X>>>;
 
 pub enum Divide {}
 

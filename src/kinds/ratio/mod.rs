@@ -20,7 +20,7 @@ pub(crate) mod round;
 
 pub use add::{Diff, Neg, Sum};
 pub use cmp::{Abs, Max, Min};
-pub use div::{Denom, Numer, Quot, Recip, Rem};
+pub use div::{Denom, Numer, Quot, Recip, Rem, ToNat};
 pub use mul::Prod;
 pub use pow::Pow;
 pub use round::{Ceil, Floor, Fract, Round, RoundTiesEven, RoundTiesEvenTo, RoundTo, ToDec, Trunc};
