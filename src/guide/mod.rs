@@ -9,6 +9,8 @@ macro_rules! pages {
 }
 
 pages! {
+    #[cfg(any(not(doctest), feature = "prove"))]
+    getting_started: "getting-started.md",
     expressions: "expressions.md",
     lengths: "lengths.md",
     #[cfg(any(not(doctest), feature = "prove"))]

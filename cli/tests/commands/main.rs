@@ -1,5 +1,7 @@
 //! The installed program, on real crates.
 
+mod walkthrough;
+
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -25,7 +27,7 @@ fn prepare(name: &str, source: &str, flags: &str, program: &str) -> Command {
     };
     let manifest = format!(
         "[package]\nname = \"{name}\"\nedition = \"2024\"\n{target}\npath = \"src/lib.rs\"\n[workspace]\n\
-         [dependencies]\ndenary = {{ path = {checkout:?}, features = [\"elementary\"] }}"
+         [dependencies]\ndenary = {{ path = {checkout:?}, features = [\"elementary\", \"prove\"] }}"
     );
     fs::create_dir_all(folder.join("src")).unwrap();
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
@@ -104,6 +106,8 @@ fn each_type_is_printed_as_it_was_written() {
         ("ratio", "1/2 + A / B"),
         ("int", "A - B + 2 - (3 - A) - 4"),
         ("ratio", "1/2 - A - 1"),
+        ("dec", "to_nat(A / B)"),
+        ("ratio", "to_nat(A / B)"),
     ];
     let mut source = "use denary::prelude::*; pub struct Of<T>(T);
         denary::type_fn! {
