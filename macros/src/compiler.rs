@@ -57,7 +57,10 @@ fn leading_attributes(tree: &TokenTree, found: &mut Vec<TokenTree>) {
     let mut trees = group.stream().into_iter();
     while let Some(first) = trees.next() {
         match &first {
-            TokenTree::Punct(punct) if punct.as_char() == '#' => found.extend(trees.next()),
+            TokenTree::Punct(punct) if punct.as_char() == '#' => match trees.next() {
+                Some(brackets) => found.push(brackets),
+                None => return,
+            },
             TokenTree::Group(inner) if inner.delimiter() == Delimiter::None => {
                 return leading_attributes(&first, found);
             }

@@ -6,7 +6,7 @@ use super::conditions;
 use super::term::hidden;
 use crate::kind::Kind;
 use crate::lower::{Body, Function, Next, Part};
-use crate::resolve::Form;
+use crate::resolve::{Form, Term};
 use crate::syntax::Token;
 use crate::syntax::function::{Function as Header, Parameter};
 
@@ -144,7 +144,7 @@ fn implementation(header: &Header, number: usize, part: &Part) -> Code {
         each(header, &|parameter| Code::copy(parameter.bounded)),
         Code::Commas(known),
         family,
-        frame.part(number, Vec::new()),
+        frame.part(number, &[]),
         Code::copy(header.predicates),
         rust!("{ type @ = @; }", Code::Word(item), frame.body(&part.body)).at(part.token),
     )
@@ -161,19 +161,21 @@ impl Frame<'_> {
     }
 
     /// The struct for a part that takes this one's known results, and then `passed`.
-    pub fn part(&self, number: usize, mut passed: Vec<Code>) -> Code {
+    pub fn part(&self, number: usize, passed: &[Term]) -> Code {
         let Some(header) = self.header else {
             return Code::NOTHING;
         };
+        let mut known = Vec::new();
         for index in 0..self.known {
-            passed.insert(index, Self::known(index));
+            known.push(Self::known(index));
         }
         let arguments = each(header, &|parameter| Code::Original(parameter.name.id));
         rust!(
-            "@<@, (@), @>",
+            "@<@, (@ @), @>",
             struct_name(header.name),
             Code::Integer(number as u128),
-            Code::Commas(passed),
+            Code::Commas(known),
+            Code::Commas(self.terms(passed)),
             arguments
         )
     }
@@ -212,10 +214,8 @@ impl Frame<'_> {
 
     fn next(&self, next: Next) -> Code {
         match next {
-            Next::Stage(number) => self.part(number, Vec::new()),
-            Next::Step(kind, number) => {
-                hidden(kind, "Return").of(vec![self.part(number, Vec::new())])
-            }
+            Next::Stage(number) => self.part(number, &[]),
+            Next::Step(kind, number) => hidden(kind, "Return").of(vec![self.part(number, &[])]),
             Next::Truth(holds) => rust!(
                 "$::__private::boolean::Return<$::__private::Ready<@>>",
                 Code::item(&[], if holds { "True" } else { "False" })

@@ -21,24 +21,24 @@ pub fn literal(value: &Value) -> Code {
 pub fn integer(Integer { negative, digits }: &Integer) -> Code {
     match (negative, digits.len()) {
         (_, 0) => Code::item(&["consts"], "U0"),
-        (false, _) => natural(spelling::natural(digits)),
+        (false, _) => natural(&spelling::natural(digits)),
         // The exponents of a unit are this short, and an alias keeps clippy from weighing them.
         (true, 1) => Code::Item(PRIVATE, Box::new(Code::Name(format!("Minus{digits}")))),
-        (true, _) => Code::item(REPR, "Negated").of(vec![natural(spelling::natural(digits))]),
+        (true, _) => Code::item(REPR, "Negated").of(vec![natural(&spelling::natural(digits))]),
     }
 }
 
-fn natural(spelling: Spelling) -> Code {
+fn natural(spelling: &Spelling) -> Code {
     let modules: &[&str] = match spelling.home {
         Home::Consts => &["consts"],
         Home::Shorthand => PRIVATE,
         Home::Repr => REPR,
     };
     let (path, mut arguments) = (
-        Code::Item(modules, Box::new(Code::Name(spelling.name))),
+        Code::Item(modules, Box::new(Code::Name(spelling.name.clone()))),
         Vec::new(),
     );
-    for argument in spelling.arguments {
+    for argument in &spelling.arguments {
         arguments.push(natural(argument));
     }
     if arguments.is_empty() {

@@ -49,19 +49,18 @@ impl Frame<'_> {
     }
 
     fn unconverted(&self, term: &Term) -> Code {
-        let operands = self.terms(&term.operands);
         let path = match &term.form {
             Form::Literal(value) => return literal(value),
             Form::Constant(tokens) => return constant(tokens, term.kind),
             Form::Type(tokens, _) => return Code::copy(tokens),
-            Form::List => return list(operands),
+            Form::List => return list(self, &term.operands),
             Form::Known(index) => return Self::known(*index),
             Form::Stage(number, loops) => {
                 let runner = hidden(term.kind, if *loops { "Looped" } else { "Once" });
-                return runner.of(vec![self.part(*number, Vec::new())]);
+                return runner.of(vec![self.part(*number, &[])]);
             }
             Form::Step(number) => {
-                return hidden(term.kind, "Run").of(vec![self.part(*number, operands)]);
+                return hidden(term.kind, "Run").of(vec![self.part(*number, &term.operands)]);
             }
             Form::Call(path, _) => Code::copy(path),
             Form::Operation(operation, Method::Of(kind)) => alias(*kind, operation.alias),
@@ -80,13 +79,13 @@ impl Frame<'_> {
             Form::Logic(logic) => Code::item(PRIVATE, connective(*logic)),
             Form::If => hidden(term.kind, "Pick"),
         };
-        path.of(operands)
+        path.of(self.terms(&term.operands))
     }
 }
 
 pub fn comparison(relation: Relation, sides: &[Term]) -> &'static str {
-    let may_be_lists =
-        sides.iter().all(Term::is_opaque) && !sides.iter().all(|side| side.kind.is_number());
+    let may_be_lists = matches!(sides, [left, right]
+        if left.is_opaque() && right.is_opaque() && !(left.kind.is_number() && right.kind.is_number()));
     match (relation, may_be_lists) {
         (Relation::Equal, true) => "AreEqual",
         (Relation::Unequal, true) => "AreUnequal",
@@ -108,17 +107,19 @@ pub fn connective(logic: Logic) -> &'static str {
 }
 
 /// Clippy weighs a type by its nesting, so several elements share one alias.
-fn list(mut elements: Vec<Code>) -> Code {
-    let mut rest = None;
-    while !elements.is_empty() {
-        let mut chunk = elements.split_off((elements.len() - 1) / LONGEST_CHUNK * LONGEST_CHUNK);
-        let name = Code::Name(format!("ListOf{}", COUNTS[chunk.len()]));
-        if let Some(rest) = rest {
-            chunk.push(rest);
-        }
-        rest = Some(Code::Item(PRIVATE, Box::new(name)).of(chunk));
+fn list(frame: &Frame, elements: &[Term]) -> Code {
+    let (chunk, rest) = elements.split_at(elements.len().min(LONGEST_CHUNK));
+    if chunk.is_empty() {
+        return Code::item(&["repr"], "ListEnd");
     }
-    rest.unwrap_or(Code::item(&["repr"], "ListEnd"))
+    let (name, mut arguments) = (
+        Code::Name(format!("ListOf{}", COUNTS[chunk.len()])),
+        frame.terms(chunk),
+    );
+    if !rest.is_empty() {
+        arguments.push(list(frame, rest));
+    }
+    Code::Item(PRIVATE, Box::new(name)).of(arguments)
 }
 
 /// No type can take a const argument apart, so an integer is evaluated once for its sign and once

@@ -183,7 +183,7 @@ impl<'a> Cutter<'a> {
             let (mut known, mut rest, mut passed) =
                 (context.known.to_vec(), term.clone(), Vec::new());
             let mut made: Vec<&Term> = Vec::new();
-            for call in calls {
+            for &call in &calls {
                 if !made.iter().any(|earlier| is_same(earlier, call)) {
                     rest = with_known(&rest, call, known.len());
                     known.push(call.kind);
@@ -197,7 +197,7 @@ impl<'a> Cutter<'a> {
                     ..context
                 },
             );
-            for call in made {
+            for &call in &made {
                 passed.push(Term {
                     conversion: None,
                     ..self.formula(call, context)

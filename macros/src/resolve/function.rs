@@ -34,10 +34,11 @@ fn reaches(calls: &Calls, from: usize, to: usize) -> bool {
 }
 
 pub fn functions<'a>(headers: &'a [parsed::Function<'a>]) -> Result<Vec<Function<'a>>> {
-    let mut calls = vec![Vec::new(); headers.len()];
-    let mut certain = calls.clone();
-    for (index, header) in headers.iter().enumerate() {
-        Scope::inside(header, headers).mentions(header.body_tokens(), &mut calls[index]);
+    let (mut calls, mut certain) = (Calls::new(), Calls::new());
+    for header in headers {
+        let mut named = Vec::new();
+        Scope::inside(header, headers).mentions(header.body_tokens(), &mut named);
+        calls.push(named);
     }
     let mut functions = Vec::new();
     for (index, header) in headers.iter().enumerate() {
@@ -51,6 +52,7 @@ pub fn functions<'a>(headers: &'a [parsed::Function<'a>]) -> Result<Vec<Function
             must_be_exposed |= scope.leads_back[other] && function.is_public();
         }
         let body = scope.branch(&header.body()?, header.kind, Place::Result)?;
+        certain.push(Vec::new());
         certain_calls(&scope, &body, &mut certain[index]);
         let (is_exposed, divisions) = (
             can_be_exposed || must_be_exposed,

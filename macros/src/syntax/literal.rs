@@ -169,7 +169,7 @@ impl Number {
         if (digits.len() as i128 + zeros).max(places) > MAX_DIGITS as i128 {
             return Err(too_long());
         }
-        let digits = digits.to_owned() + &"0".repeat(zeros as usize);
+        let digits = format!("{digits}{:0<1$}", "", zeros as usize);
         Ok((digits, places as usize))
     }
 }

@@ -137,7 +137,7 @@ impl<'a> Cursor<'a> {
         let name = type_name.last_word().unwrap_or_default();
         let (mut cursor, mut negative) = (self.clone(), false);
         if cursor.sees(1, "::") && cursor.name("")?.last_word() == Some(name) && !integer.is_size {
-            for (word, entry) in [("MIN", 0), ("MAX", integer.last())] {
+            for &(word, entry) in &[("MIN", 0), ("MAX", integer.last())] {
                 if self.sees_word(3, word) {
                     self.position += 4;
                     return Ok(entry);

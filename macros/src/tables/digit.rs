@@ -1,6 +1,6 @@
 //! What each digit knows by itself, and which lists of digits are well formed.
 
-use super::{DIGITS, RADIX, flag, numeral, push, times};
+use super::{DIGITS, RADIX, flag, numeral, push, repeated, times};
 
 /// `log10(value)` in millionths, rounded down.
 fn logarithm(value: usize) -> String {
@@ -16,8 +16,8 @@ pub fn table() -> String {
             0 | 1 => multiple.clone(),
             _ => "B::Walk<long::Scaled<Self>, Nil, D0>".to_owned(),
         };
-        let (after_eight, closing) = (times("B", 8, digit % 8), ">".repeat(digit));
-        let (padded, cut) = ("Tenfold<".repeat(digit), "High<".repeat(digit));
+        let (after_eight, closing) = (times("B", 8, digit % 8), repeated(">", digit));
+        let (padded, cut) = (repeated("Tenfold<", digit), repeated("High<", digit));
         let columns = each!(DIGITS, |other| {
             let method = if digit + other < RADIX {
                 "Plain"

@@ -16,7 +16,12 @@ const PRIMES: [usize; 2] = [2, RADIX / 2];
 const UNREACHED: &str = "Done<Nil>";
 
 fn shared_prime(digit: usize) -> Option<usize> {
-    PRIMES.into_iter().find(|prime| digit % prime == 0)
+    let [two, five] = PRIMES;
+    match (digit % two, digit % five) {
+        (0, _) => Some(two),
+        (_, 0) => Some(five),
+        _ => None,
+    }
 }
 
 /// `(10 * H + digit) / prime`, as a multiplication.

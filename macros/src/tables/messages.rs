@@ -76,15 +76,13 @@ pub fn table() -> String {
             "impl Pair for (D{tens}, D{units}) {{ type Value = Part<{value}>; type Negative = Part<-{value}>; }}"
         )
     });
-    for power in named_powers()
-        .into_iter()
-        .filter(|&power| power > LARGEST_SHORT)
-    {
-        let target = targets_holding(power);
-        table += &format!(
-            "{target} impl Tabled<{power}> for Long {{ type Text = Short<(Part<{power}>,)>; }}"
-        );
-    }
+    table += &each!(&named_powers(), |&power| match power {
+        ..=LARGEST_SHORT => String::new(),
+        _ => format!(
+            "{} impl Tabled<{power}> for Long {{ type Text = Short<(Part<{power}>,)>; }}",
+            targets_holding(power)
+        ),
+    });
     for &(bound, words) in MESSAGES {
         table += &each!(0..LENGTHS.pow(words.len() as u32), |mix| {
             in_decimal(bound, words, mix)

@@ -97,6 +97,10 @@ fn numeral(value: usize) -> String {
     }
 }
 
+fn repeated(text: &str, count: usize) -> String {
+    each!(0..count, |_| *text)
+}
+
 fn flag(value: bool) -> &'static str {
     if value { "True" } else { "False" }
 }

@@ -1,6 +1,6 @@
 //! Names for particular numbers. There are thousands, so each is spelled in few tokens.
 
-use super::RADIX;
+use super::{RADIX, repeated};
 use crate::spelling::{self, COUNTS, HEAD, LARGEST_ALIAS, Spelling, TAIL};
 
 pub const LARGEST_CONST: usize = 10_000;
@@ -25,7 +25,7 @@ pub fn shorthand() -> String {
     });
     table += &each!(2..TAIL + 1, |added| appending(COUNTS[HEAD + added], added));
     table += &appending("More", TAIL);
-    for power in named_powers() {
+    for &power in &named_powers() {
         table += &format!(
             "pub type U{power} = Dig<{}, D{}>;",
             aliased(power / 10),
@@ -40,13 +40,13 @@ fn appending(name: &str, added: usize) -> String {
     let ends = each!(0..added, |index| format!(", X{index}>"));
     format!(
         "pub type {name}Digits<H{parameters}> = {}H{ends};",
-        "Dig<".repeat(added)
+        repeated("Dig<", added)
     )
 }
 
 pub fn named_powers() -> Vec<u64> {
     let mut powers = Vec::new();
-    for base in [2, RADIX as u64] {
+    for &base in &[2, RADIX as u64] {
         let mut power: u64 = 1;
         while let Some(next) = power.checked_mul(base) {
             power = next;
@@ -61,7 +61,7 @@ pub fn named_powers() -> Vec<u64> {
 /// `Tabled` up to `largest`, and for the powers of two and ten that the target's `usize` holds.
 pub fn to_nat(largest: usize) -> String {
     let mut table = each!(0..largest + 1, |value| entry(value as u64));
-    for power in named_powers() {
+    for &power in &named_powers() {
         if power > largest as u64 {
             table += &entry(power);
         }
@@ -94,5 +94,5 @@ fn aliased(value: u64) -> String {
             format!("{}<{arguments}>", spelling.name)
         }
     }
-    source(&spelling::natural(&value.to_string()))
+    source(&spelling::natural(&format!("{value}")))
 }
