@@ -3,7 +3,7 @@
 use crate::engine::boolean::{False, Flag, True};
 use crate::engine::digits::cmp::{CompareParts, Ordering};
 use crate::engine::digits::{Digit, Digits, One, Positive, Whole};
-use crate::kinds::int::kind::{Integer, whole};
+use crate::kinds::int::kind::{for_integers, whole};
 use crate::kinds::number::{Op, Sealed};
 use crate::kinds::relation::ByParts;
 use crate::read::Form;
@@ -38,8 +38,7 @@ macro_rules! not_an_integer {
 }
 pub(crate) use not_an_integer;
 
-#[diagnostic::do_not_recommend]
-impl<T: Integer> Number for T {}
+for_integers!(Number {});
 
 macro_rules! integer {
     ([$($header:tt)*] $number:ty where [$($bound:tt)*] { $($own:tt)+ }) => {

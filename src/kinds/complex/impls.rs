@@ -4,7 +4,7 @@ use super::kind::{Complex, Cx, Op};
 use crate::engine::digits::Positive;
 use crate::kinds::dec::kind::Significand;
 use crate::kinds::dispatch::not_an_integer;
-use crate::kinds::int::kind::Integer;
+use crate::kinds::int::kind::for_integers;
 use crate::kinds::number::Sealed;
 use crate::kinds::ratio::kind::{AsFraction, Frac};
 use crate::read::Form;
@@ -24,7 +24,13 @@ macro_rules! real {
     )+};
 }
 
-real!([T: Integer] T, [S: Significand, P: Positive] Decimal<S, P>, [N: Int, D: Int] Frac<N, D>);
+for_integers!(Complex {
+    type ComplexLeft<O: Op, W: Complex> = W::ComplexRight<O, Self, Nil>;
+    type ComplexRight<O: Op, A: Ratio, B: Ratio> = O::Out<A, B, Self, Nil>;
+    type ComplexAsRatio = Self;
+});
+
+real!([S: Significand, P: Positive] Decimal<S, P>, [N: Int, D: Int] Frac<N, D>);
 
 #[diagnostic::do_not_recommend]
 impl<Re: Ratio, Im: Ratio> Complex for Cx<Re, Im> {

@@ -4,7 +4,7 @@ use super::kind::{Dec, Op, Significand};
 use crate::engine::digits::{AsNat, One, Positive};
 use crate::kinds::dispatch::not_an_integer;
 use crate::kinds::int::cmp::IsBelow;
-use crate::kinds::int::kind::{Integer, whole};
+use crate::kinds::int::kind::{for_integers, whole};
 use crate::kinds::int::scale::Len;
 use crate::kinds::number::Sealed;
 use crate::read::Form;
@@ -13,11 +13,10 @@ use crate::undefined::causes::NotAnInteger;
 use crate::undefined::{Cause, Undefined};
 use crate::{Int, Number, Real, int};
 
-#[diagnostic::do_not_recommend]
-impl<T: Integer> Dec for T {
-    type DecLeft<O: Op, B: Dec> = B::DecRight<O, T, Nil>;
-    type DecRight<O: Op, M: Int, E: Int> = O::Out<M, E, T, Nil>;
-}
+for_integers!(Dec {
+    type DecLeft<O: Op, B: Dec> = B::DecRight<O, Self, Nil>;
+    type DecRight<O: Op, M: Int, E: Int> = O::Out<M, E, Self, Nil>;
+});
 
 #[diagnostic::do_not_recommend]
 impl<S: Significand, P: Positive> Dec for Decimal<S, P> {

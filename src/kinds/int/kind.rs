@@ -64,8 +64,6 @@ pub trait Int: Dec {
 }
 
 /// An `Int` that is defined.
-// The compiler names this trait when an operand misses the blanket impl of a higher kind.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a number of the kind needed here")]
 pub trait Integer: Int {
     type Digits: Digits;
 }
@@ -148,9 +146,29 @@ impl<R: Cause> Int for Undefined<R> {
     type IntSelect<Below: Bool, Zero: Bool, Above: Bool> = Self;
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: Integer> Real for T {
-    type RealTop = T;
+/// Implements a trait for each shape of integer. A blanket impl would be a second match for every
+/// other type, and the current solver would try it each time.
+macro_rules! for_integers {
+    ($name:ident { $($items:tt)* }) => {
+        #[diagnostic::do_not_recommend]
+        impl $name for $crate::repr::Nil { $($items)* }
+
+        #[diagnostic::do_not_recommend]
+        impl<H: $crate::engine::digits::Digits, D: $crate::engine::digits::Digit> $name for $crate::repr::Dig<H, D>
+        where
+            Self: $crate::engine::digits::Positive,
+        {
+            $($items)*
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<P: $crate::engine::digits::Positive> $name for $crate::repr::Negated<P> { $($items)* }
+    };
+}
+pub(crate) use for_integers;
+
+for_integers!(Real {
+    type RealTop = Self;
     type RealBottom = One;
     type RealScale = Nil;
-}
+});

@@ -7,7 +7,7 @@ use crate::engine::digits::{One, Positive};
 use crate::kinds::dec::kind::Significand;
 use crate::kinds::dec::normal::Normal;
 use crate::kinds::dispatch::not_an_integer;
-use crate::kinds::int::kind::{Integer, whole};
+use crate::kinds::int::kind::{Integer, for_integers, whole};
 use crate::kinds::number::{AsInt, Sealed};
 use crate::kinds::real::Scale;
 use crate::read::Form;
@@ -27,8 +27,14 @@ macro_rules! defined {
     )+};
 }
 
+for_integers!(Sci {
+    type SciLeft<O: Op, Y: Sci> = Y::SciRight<O, Self>;
+    type SciRight<O: Op, X: Sci> = O::Out<X, Self>;
+    type SciIsExact = True;
+    type SciValue = Self;
+});
+
 defined! {
-    [T: Integer] T: True, Self;
     [S: Significand, P: Positive] Decimal<S, P>: True, Self;
     [M: Integer, E: Integer] Measured<M, E>: False, Normal<M, Scale<Self>>;
 }
