@@ -1,6 +1,7 @@
 //! Const generics and typenum.
 
 use denary::prelude::*;
+use denary_harness::{Compiler, Project, Solver};
 use static_assertions::assert_type_eq_all as same;
 use typenum::consts::*;
 
@@ -66,4 +67,39 @@ fn comparisons_agree_with_typenum() {
     both::<N3, P2>();
     both::<U1000, U1000>();
     both::<U99, U100>();
+}
+
+fn a_bound_on_a_signed_formula_resolves(solver: Solver) {
+    let mut source =
+        "use denary::prelude::*; pub trait Set { type K: Int; } fn convert<X: IntoTypenum>() {}"
+            .to_owned();
+    for (index, formula) in [
+        "-A", "-P::K", "0 + P::K", "3 - P::K", "A - P::K", "P::K - A",
+    ]
+    .iter()
+    .enumerate()
+    {
+        source += &format!(
+            "pub fn f{index}<A: Int, P: Set>() where int!({formula}): IntoTypenum {{ convert::<int!({formula})>() }}\n"
+        );
+    }
+    let folder =
+        std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("typenum_{solver:?}"));
+    let project = Project::new(
+        &folder,
+        r#"denary = { path = DENARY, features = ["typenum"] }"#,
+    );
+    let compiler = Compiler::new(&project, &["denary"]);
+    let outcome = compiler.check(&format!("signed_{solver:?}"), &source, solver);
+    assert!(outcome.passed, "{}", outcome.errors);
+}
+
+#[test]
+fn a_bound_on_a_signed_formula_resolves_on_the_current_solver() {
+    a_bound_on_a_signed_formula_resolves(Solver::Default);
+}
+
+#[test]
+fn a_bound_on_a_signed_formula_resolves_on_the_next_solver() {
+    a_bound_on_a_signed_formula_resolves(Solver::Next);
 }

@@ -114,7 +114,8 @@ macro_rules! integer {
 
 // A sum is the commonest operation, so it skips `Apply`: the left sign names an entry of the right.
 integer!([] Nil where [], PlusSign, Self, Self, Zero {
-    type IntAdd<B: Int> = B;
+    // With `B` itself, the next solver would overflow on a bound such as `int!(-A): IntoTypenum`.
+    type IntAdd<B: Int> = B::NumberAsInt;
     type IntAddToPlus<A: Positive> = AsNat<A>;
     type IntAddToMinus<A: Positive> = Negated<A>;
     type IntNegated = Self;
