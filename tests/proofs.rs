@@ -104,41 +104,56 @@ fn a_cast_drops_once_whatever_the_impl_says() {
     assert_eq!(names.join(","), "a,bc");
 }
 
-#[test]
-fn both_solvers_take_the_examples_and_refuse_each_planted_mistake() {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("prove");
+fn examples_and_planted_mistakes(solver: Solver) {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("prove_{solver:?}"));
     let dependency = r#"denary = { path = DENARY, features = ["prove"] }"#;
     let compiler = Compiler::new(&Project::new(&folder, dependency), &["denary"]);
     let example = include_str!("../examples/matrix.rs");
     let ours = include_str!("proofs.rs");
     let generic = &ours[ours.find("trait Set").unwrap()..ours.find("#[test]").unwrap()];
     let generic = format!("use denary::{{consts::U8, prelude::*, prove}};\n{generic}");
-    for solver in [Solver::Default, Solver::Next] {
-        assert!(
-            compiler
-                .execute("matrix", example, solver)
-                .contains("[[1, 2, 3], [4, 5, 6]")
+    assert!(
+        compiler
+            .execute(&format!("matrix_{solver:?}"), example, solver)
+            .contains("[[1, 2, 3], [4, 5, 6]")
+    );
+    let tensor = compiler.execute(
+        &format!("tensor_{solver:?}"),
+        include_str!("../examples/tensor.rs"),
+        solver,
+    );
+    assert!(tensor.starts_with("shape [2, 4]"));
+    let outcome = compiler.check(&format!("generic_{solver:?}"), &generic, solver);
+    assert!(outcome.passed, "{}", outcome.errors);
+    for (right, wrong) in [
+        ("N + 1 + 1 == N + 2", "N + 1 + 1 == N + 3"),
+        ("== N where Frame<N> = N + 2", "== N where Frame<N> = 2 + N"),
+        (" where P::K: NonZero", ""),
+        ("where P::K: NonZero", "where P::K: PowerOfTwo"),
+        ("< 514", "< 513"),
+    ] {
+        let line = generic[..generic.find(right).unwrap()].lines().count();
+        let outcome = compiler.check(
+            &format!("planted_{solver:?}"),
+            &generic.replace(right, wrong),
+            solver,
         );
-        let tensor = compiler.execute("tensor", include_str!("../examples/tensor.rs"), solver);
-        assert!(tensor.starts_with("shape [2, 4]"));
-        let outcome = compiler.check("generic", &generic, solver);
-        assert!(outcome.passed, "{}", outcome.errors);
-        for (right, wrong) in [
-            ("N + 1 + 1 == N + 2", "N + 1 + 1 == N + 3"),
-            ("== N where Frame<N> = N + 2", "== N where Frame<N> = 2 + N"),
-            (" where P::K: NonZero", ""),
-            ("where P::K: NonZero", "where P::K: PowerOfTwo"),
-            ("< 514", "< 513"),
-        ] {
-            let line = generic[..generic.find(right).unwrap()].lines().count();
-            let outcome = compiler.check("planted", &generic.replace(right, wrong), solver);
-            let lines = Vec::from_iter(
-                outcome
-                    .diagnostics("error")
-                    .into_iter()
-                    .map(|(_, line)| line),
-            );
-            assert_eq!(lines, [line], "{}", outcome.errors);
-        }
+        let lines = Vec::from_iter(
+            outcome
+                .diagnostics("error")
+                .into_iter()
+                .map(|(_, line)| line),
+        );
+        assert_eq!(lines, [line], "{}", outcome.errors);
     }
+}
+
+#[test]
+fn examples_and_planted_mistakes_on_the_current_solver() {
+    examples_and_planted_mistakes(Solver::Default);
+}
+
+#[test]
+fn examples_and_planted_mistakes_on_the_next_solver() {
+    examples_and_planted_mistakes(Solver::Next);
 }

@@ -1,8 +1,12 @@
 //! `Uint`, on both solvers.
 
 use std::path::Path;
+use std::sync::LazyLock;
 
 use denary_harness::{Compiler, Solver};
+
+static COMPILER: LazyLock<Compiler> =
+    LazyLock::new(|| Compiler::with_denary(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary")));
 
 const GENERIC: &str = r#"
 use denary::{Uint, prelude::*};
@@ -30,8 +34,7 @@ fn generic<Bits: Nat>() -> String {
 }
 "#;
 
-#[test]
-fn each_count_of_bits_has_the_narrowest_primitive_and_its_operators() {
+fn each_width_is_the_narrowest_primitive(solver: Solver) {
     let mut checks = String::new();
     for bits in 0..=128_u32 {
         let primitive = format!("u{}", bits.next_power_of_two().max(8));
@@ -41,13 +44,28 @@ fn each_count_of_bits_has_the_narrowest_primitive_and_its_operators() {
         }
     }
     let source = format!("{GENERIC} fn main() {{ {checks} print!(\"done\") }}");
-    let compiler = Compiler::with_denary(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary"));
-    for solver in [Solver::Default, Solver::Next] {
-        assert_eq!(compiler.execute("widths", &source, solver), "done");
-        assert!(
-            compiler
-                .execute("register", include_str!("../examples/register.rs"), solver)
-                .contains("in 2 bytes")
-        );
-    }
+    let compiler = &*COMPILER;
+    assert_eq!(
+        compiler.execute(&format!("widths_{solver:?}"), &source, solver),
+        "done"
+    );
+    assert!(
+        compiler
+            .execute(
+                &format!("register_{solver:?}"),
+                include_str!("../examples/register.rs"),
+                solver
+            )
+            .contains("in 2 bytes")
+    );
+}
+
+#[test]
+fn each_width_is_the_narrowest_primitive_on_the_current_solver() {
+    each_width_is_the_narrowest_primitive(Solver::Default);
+}
+
+#[test]
+fn each_width_is_the_narrowest_primitive_on_the_next_solver() {
+    each_width_is_the_narrowest_primitive(Solver::Next);
 }

@@ -274,15 +274,22 @@ fn integers_reach_128_bits_on_the_next_solver() {
     integers(128, Solver::Next);
 }
 
-#[test]
-fn an_assertion_that_overflows_is_an_error_at_its_line() {
-    for solver in [Solver::Default, Solver::Next] {
-        for condition in ["7 ** 400 > 2", "7 ** 400 < 2", "1 > 2 || 7 ** 400 < 2"] {
-            let source = format!("\ndenary::static_assert!({condition});");
-            let outcome = COMPILER.check("overflow", &source, solver);
-            let errors = outcome.diagnostics("error");
-            assert!(matches!(errors[..], [(_, 2), ..]), "{}", outcome.errors);
-            assert!(!outcome.errors.contains("internal compiler error"));
-        }
+fn an_overflow_is_an_error_at_its_line(solver: Solver) {
+    for condition in ["7 ** 400 > 2", "7 ** 400 < 2", "1 > 2 || 7 ** 400 < 2"] {
+        let source = format!("\ndenary::static_assert!({condition});");
+        let outcome = COMPILER.check(&format!("overflow_{solver:?}"), &source, solver);
+        let errors = outcome.diagnostics("error");
+        assert!(matches!(errors[..], [(_, 2), ..]), "{}", outcome.errors);
+        assert!(!outcome.errors.contains("internal compiler error"));
     }
+}
+
+#[test]
+fn an_overflow_is_an_error_at_its_line_on_the_current_solver() {
+    an_overflow_is_an_error_at_its_line(Solver::Default);
+}
+
+#[test]
+fn an_overflow_is_an_error_at_its_line_on_the_next_solver() {
+    an_overflow_is_an_error_at_its_line(Solver::Next);
 }
