@@ -72,6 +72,7 @@ fn compiles_on_list(compiler: &Compiler, expression: &str, length: usize, solver
 
 pub fn run(compiler: &Compiler) {
     table(compiler, "Digits", EXPRESSIONS, compiles);
+    println!();
     table(compiler, "Elements", ON_LISTS, compiles_on_list);
 }
 
