@@ -47,7 +47,8 @@ fn generic_code_casts_by_its_proofs() {
     assert_eq!(pad(arr![7]), [7, 0, 0]);
     assert_eq!(body::<nat!(1)>(arr![1, 2, 3]), [3]);
     assert_eq!(first::<Three>(&arr![4, 5, 6]), 4);
-    assert_eq!(const { words::<nat!(16), 5>() }, 4);
+    const WORDS: usize = words::<nat!(16), 5>();
+    assert_eq!(WORDS, 4);
 }
 
 #[test]
