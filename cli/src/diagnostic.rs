@@ -114,6 +114,11 @@ fn lead_with(diagnostic: &mut Value, difference: &str) {
     diagnostic["message"] = new.into();
 }
 
+/// Whether `path` is that of a kind's hidden member, such as `denary::Nat::NatAdd`.
+fn is_operation(path: &str) -> bool {
+    matches!(Vec::from_iter(path.split("::"))[..], ["denary", kind, member] if member.starts_with(kind))
+}
+
 /// The two types, if `text` says what was expected and what was found.
 fn expected_and_found(text: &str) -> Option<[String; 2]> {
     match Vec::from_iter(text.split('`'))[..] {
@@ -213,7 +218,8 @@ impl<'a> Rewriter<'a> {
             let is_replaced = |quoted: &str| {
                 types::is_number_part(quoted, self.names) || self.abridged(quoted).is_some()
             };
-            if is_label && quotes.iter().all(|quote| is_replaced(&text[quote.clone()])) {
+            let quoted = || quotes.iter().map(|quote| &text[quote.clone()]);
+            if is_label && (quoted().all(is_replaced) || quoted().any(is_operation)) {
                 return vec![
                     (first.clone(), expected.clone()),
                     (second.clone(), found.clone()),
