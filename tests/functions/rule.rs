@@ -40,3 +40,12 @@ macro_rules! widths {
     ($($integer:ty),+) => { $(static_assert!(2 ** <$integer>::BITS - 1 == <$integer>::MAX);)+ };
 }
 widths!(u8, u64);
+
+/// Rust 1.85 does not count a use inside `static_assert!`.
+#[test]
+fn a_generic_caller_needs_the_bounds_of_the_where_clause() {
+    fn late<P: Set>() -> usize {
+        <nat!(if { FLAG } { Late(P, 1) } else { 0 })>::USIZE
+    }
+    assert_eq!(late::<u8>(), 7);
+}
