@@ -19,8 +19,10 @@ use crate::{Nat, nat};
 ///
 /// Under `Bits: Nat` alone, generic code has its operators, `Copy`, `Default`, `Ord`, `Hash`, `Debug`,
 /// `Display` and the other ways to print, `Send`, `Sync`, `From<u8>`, `TryFrom<u128>` and `Into<u128>`.
-/// It shifts by itself, a `u32`, a `usize` or an `i32`. It is the primitive itself, so it overflows
-/// at its own width and not at `Bits`.
+/// It is the primitive itself, so it overflows at its own width and not at `Bits`.
+///
+/// It shifts by itself, a `u32`, a `usize` or an `i32`. To call a method on the result in generic code,
+/// give a literal its type, as in `(x << 1_u32).into()`.
 ///
 /// ```
 /// use denary::Uint;
