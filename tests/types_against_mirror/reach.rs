@@ -275,7 +275,7 @@ fn integers_reach_128_bits_on_the_next_solver() {
 }
 
 fn an_overflow_is_an_error_at_its_line(solver: Solver) {
-    for condition in ["7 ** 400 > 2", "7 ** 400 < 2", "1 > 2 || 7 ** 400 < 2"] {
+    for condition in ["1e120 ** 3 > 2", "10 ** 999 < 2", "1 > 2 || 1e120 ** 3 < 2"] {
         let source = format!("\ndenary::static_assert!({condition});");
         let outcome = COMPILER.check(&format!("overflow_{solver:?}"), &source, solver);
         let errors = outcome.diagnostics("error");
