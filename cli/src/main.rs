@@ -3,11 +3,11 @@
 mod arguments;
 mod diagnostic;
 mod difference;
-mod editor;
 #[cfg(test)]
 mod fuzz;
 mod late;
 mod names;
+mod queue;
 mod rendered;
 mod settings;
 mod stream;

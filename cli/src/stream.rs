@@ -8,15 +8,15 @@ use serde_json::Value;
 
 use crate::arguments::Arguments;
 use crate::diagnostic;
-use crate::editor::Editor;
+use crate::queue::Queue;
 
 pub fn relay(input: impl BufRead, arguments: &Arguments) -> io::Result<()> {
     let mut printer = Printer {
         arguments,
         seen: HashSet::new(),
     };
-    // For each target, its editor and the message of Cargo's that holds the compiler's.
-    let mut targets: BTreeMap<String, (Editor, Value)> = BTreeMap::new();
+    // For each target, its queue and the message of Cargo's that holds the compiler's.
+    let mut targets: BTreeMap<String, (Queue, Value)> = BTreeMap::new();
     for line in input.split(b'\n') {
         let line = line?;
         let mut json: Value = serde_json::from_slice(&line).unwrap_or_default();
@@ -26,10 +26,10 @@ pub fn relay(input: impl BufRead, arguments: &Arguments) -> io::Result<()> {
                 .as_str()
                 .unwrap_or_default()
                 .to_owned();
-            let (editor, envelope) = targets
+            let (queue, envelope) = targets
                 .entry(json["target"].to_string())
-                .or_insert_with(|| (Editor::new(Path::new(&root)), json));
-            printer.print(editor.edit(message), envelope)?;
+                .or_insert_with(|| (Queue::new(Path::new(&root)), json));
+            printer.print(queue.push(message), envelope)?;
             continue;
         }
         if json["reason"] == "build-finished" {
@@ -49,10 +49,10 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    fn finish(&mut self, targets: &mut BTreeMap<String, (Editor, Value)>) -> io::Result<()> {
+    fn finish(&mut self, targets: &mut BTreeMap<String, (Queue, Value)>) -> io::Result<()> {
         targets
             .values_mut()
-            .try_for_each(|(editor, envelope)| self.print(editor.finish(), envelope))
+            .try_for_each(|(queue, envelope)| self.print(queue.finish(), envelope))
     }
 
     fn print(&mut self, messages: Vec<Value>, envelope: &mut Value) -> io::Result<()> {

@@ -11,7 +11,7 @@ use std::process::{Command, ExitStatus, Stdio};
 
 use serde_json::Value;
 
-use crate::editor::Editor;
+use crate::queue::Queue;
 
 /// Is set if the wrapper is to rewrite messages.
 const REWRITES: &str = "CARGO_DENARY_WRAPPER_REWRITES";
@@ -73,13 +73,13 @@ pub fn run_compiler(mut words: Vec<OsString>) -> io::Result<ExitStatus> {
         let root = files.find(|file| file.extension().is_some_and(|ending| ending == "rs"));
         rewrite(
             BufReader::new(messages),
-            Editor::new(root.unwrap_or(Path::new(""))),
+            Queue::new(root.unwrap_or(Path::new(""))),
         )?;
     }
     child.wait()
 }
 
-fn rewrite(input: impl BufRead, mut editor: Editor) -> io::Result<()> {
+fn rewrite(input: impl BufRead, mut queue: Queue) -> io::Result<()> {
     let print = |messages: Vec<Value>| {
         messages
             .iter()
@@ -88,9 +88,9 @@ fn rewrite(input: impl BufRead, mut editor: Editor) -> io::Result<()> {
     for line in input.split(b'\n') {
         let line = line?;
         match serde_json::from_slice::<Value>(&line) {
-            Ok(message) if message["$message_type"] == "diagnostic" => print(editor.edit(message))?,
+            Ok(message) if message["$message_type"] == "diagnostic" => print(queue.push(message))?,
             _ => io::stderr().write_all(&[&line[..], b"\n"].concat())?,
         }
     }
-    print(editor.finish())
+    print(queue.finish())
 }

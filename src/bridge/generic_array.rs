@@ -3,7 +3,7 @@
 use generic_array::{ArrayLength, GenericArray};
 
 use super::binary::IntoBits;
-use super::border::border;
+use super::typenum_arrays::bridge_to;
 use crate::{IntoInt, Nat};
 
 /// `N` as the length of a `GenericArray`. Generic code needs the one bound [`IntoArrayLength`].
@@ -37,4 +37,4 @@ impl<N: Nat + IntoBits<Bits: ArrayLength + IntoInt<Denary = N>>> IntoArrayLength
     type ArrayLength = N::Bits;
 }
 
-border!(GenericArray<T, U>, ArrayLength);
+bridge_to!(GenericArray<T, U>, ArrayLength);

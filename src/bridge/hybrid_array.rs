@@ -3,7 +3,7 @@
 use hybrid_array::ArraySize;
 
 use super::binary::IntoBits;
-use super::border::border;
+use super::typenum_arrays::bridge_to;
 use crate::{IntoInt, Nat};
 
 /// `N` as the size of a `hybrid_array::Array`. Generic code needs the one bound [`IntoArraySize`].
@@ -38,4 +38,4 @@ impl<N: Nat + IntoBits<Bits: ArraySize + IntoInt<Denary = N>>> IntoArraySize for
     type ArraySize = N::Bits;
 }
 
-border!(hybrid_array::Array<T, U>, ArraySize);
+bridge_to!(hybrid_array::Array<T, U>, ArraySize);

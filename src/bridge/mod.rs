@@ -6,8 +6,6 @@
     feature = "typenum"
 ))]
 mod binary;
-#[cfg(any(feature = "generic-array", feature = "hybrid-array"))]
-mod border;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
 #[cfg(feature = "ctutils")]
@@ -30,5 +28,7 @@ mod serde;
 mod subtle;
 #[cfg(feature = "typenum")]
 pub mod to_typenum;
+#[cfg(any(feature = "generic-array", feature = "hybrid-array"))]
+mod typenum_arrays;
 #[cfg(feature = "zeroize")]
 mod zeroize;

@@ -5,6 +5,6 @@ pub mod bounds;
 pub mod claim;
 #[macro_use]
 mod constants;
-mod heads;
+mod impls;
 pub mod phantom;
 pub mod verdict;

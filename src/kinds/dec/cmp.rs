@@ -17,7 +17,7 @@ pub type Max<A, B> = Apply<Larger, A, B>;
 
 /// The absolute value.
 #[doc = example!(dec::Abs(-1.5) = "1.5")]
-pub type Abs<X> = Apply<Unsign, X>;
+pub type Abs<X> = Apply<TakeSize, X>;
 
 type IsLess<M, E, N, F> = IsNegative<CompareScaled<M, E, N, F>>;
 
@@ -35,8 +35,8 @@ impl Op for Larger {
         If<IsLess<M, E, N, F>, Normalize<N, F>, Normalize<M, E>>;
 }
 
-pub enum Unsign {}
+pub enum TakeSize {}
 
-impl Op for Unsign {
+impl Op for TakeSize {
     type Out<M: Int, E: Int, N: Int, F: Int> = Normal<int!(abs(M)), E>;
 }

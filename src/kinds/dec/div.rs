@@ -21,7 +21,7 @@ pub type Quot<A, B> = Apply<DivideExactly, A, B>;
 
 /// `A % B`, with the sign of `A`.
 #[doc = example!(dec::Rem(-5.5, 2) = "-1.5")]
-pub type Rem<A, B> = Apply<Leave, A, B>;
+pub type Rem<A, B> = Apply<TakeRemainder, A, B>;
 
 /// `A / B` to `Places` places, with ties to even.
 #[doc = example!(dec::Div(13, 3, 4) = "4.3333")]
@@ -40,9 +40,9 @@ steps! {
         Normal<int!(div_exact(Padded<M, K>, N)), int!(E - K)>;
 }
 
-pub enum Leave {}
+pub enum TakeRemainder {}
 
-impl Op for Leave {
+impl Op for TakeRemainder {
     type Out<M: Int, E: Int, N: Int, F: Int> = If<
         IsNegative<CompareScaled<int!(abs(M)), E, int!(abs(N)), F>>,
         Normalize<M, E>,

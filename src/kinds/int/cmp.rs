@@ -19,7 +19,7 @@ pub type Max<A, B> = Apply<Larger, A, B>;
 
 /// The absolute value, a `Nat`.
 #[doc = example!(int::Abs(-5) = "5")]
-pub type Abs<X> = ToNat<Apply<Unsign, X>>;
+pub type Abs<X> = ToNat<Apply<TakeSize, X>>;
 
 /// −1, 0 or 1, with the sign of `X`.
 #[doc = example!(int::Signum(-5) = "-1")]
@@ -61,8 +61,8 @@ impl Op for Larger {
         Pick<<S::Compare<A, T, B> as Ordering>::IsLess, Signed<T, AsNat<B>>, Signed<S, AsNat<A>>>;
 }
 
-pub enum Unsign {}
+pub enum TakeSize {}
 
-impl Op for Unsign {
+impl Op for TakeSize {
     type Out<S: Sign, A: Digits, T: Sign, B: Digits> = AsNat<A>;
 }

@@ -22,7 +22,7 @@ pub type Quot<A, B> = Apply<Divide<TowardZero>, A, B>;
 
 /// `A % B`, with the sign of `A`.
 #[doc = example!(int::Rem(-7, 2) = "-1")]
-pub type Rem<A, B> = Apply<Leave, A, B>;
+pub type Rem<A, B> = Apply<TakeRemainder, A, B>;
 
 /// `A / B`, rounded down.
 #[doc = example!(int::DivFloor(-7, 2) = "-4")]
@@ -38,7 +38,7 @@ pub type DivEuclid<A, B> = Apply<Divide<Euclidean>, A, B>;
 
 /// The remainder of [`DivEuclid`], a `Nat`.
 #[doc = example!(int::RemEuclid(-7, 4) = "1")]
-pub type RemEuclid<A, B> = ToNat<Apply<LeaveAboveZero, A, B>>;
+pub type RemEuclid<A, B> = ToNat<Apply<TakeEuclideanRemainder, A, B>>;
 
 /// `A / B`, undefined if there is a remainder.
 #[doc = example!(int::DivExact(-8, 2) = "-4")]
@@ -87,15 +87,15 @@ impl Op for DivideExactly {
     type Out<S: Sign, A: Digits, T: Sign, B: Digits> = Signed<Times<S, T>, Sizes<Exact, A, B>>;
 }
 
-pub enum Leave {}
+pub enum TakeRemainder {}
 
-impl Op for Leave {
+impl Op for TakeRemainder {
     type Out<S: Sign, A: Digits, T: Sign, B: Digits> = Signed<S, Sizes<Remainder, A, B>>;
 }
 
-pub enum LeaveAboveZero {}
+pub enum TakeEuclideanRemainder {}
 
-impl Op for LeaveAboveZero {
+impl Op for TakeEuclideanRemainder {
     type Out<S: Sign, A: Digits, T: Sign, B: Digits> = Sizes<Residue<S>, A, B>;
 }
 

@@ -18,7 +18,7 @@ pub type Max<A, B> = Apply<Larger, A, B>;
 
 /// The absolute value.
 #[doc = example!(ratio::Abs(-1 / 2) = "1/2")]
-pub type Abs<X> = Apply<Unsign, X>;
+pub type Abs<X> = Apply<TakeSize, X>;
 
 type IsLess<A, B, C, D> = IsNegative<CompareFractions<A, B, Nil, C, D, Nil>>;
 
@@ -34,8 +34,8 @@ impl Op for Larger {
     type Out<A: Int, B: Int, C: Int, D: Int> = If<IsLess<A, B, C, D>, Joined<C, D>, Joined<A, B>>;
 }
 
-pub enum Unsign {}
+pub enum TakeSize {}
 
-impl Op for Unsign {
+impl Op for TakeSize {
     type Out<A: Int, B: Int, C: Int, D: Int> = Join<int!(abs(A)), B>;
 }

@@ -21,7 +21,7 @@ pub type Quot<A, B> = Apply<Divide, A, B>;
 
 /// `A % B`, with the sign of `A`.
 #[doc = example!(ratio::Rem(-7 / 2, 3) = "-1/2")]
-pub type Rem<A, B> = Apply<Leave, A, B>;
+pub type Rem<A, B> = Apply<TakeRemainder, A, B>;
 
 /// `1 / X`.
 #[doc = example!(ratio::Recip(-2 / 3) = "-3/2")]
@@ -51,9 +51,9 @@ steps! {
         <Multiply as Op>::Out<A, B, int!(signum(C) * D), int!(abs(C))>;
 }
 
-pub enum Leave {}
+pub enum TakeRemainder {}
 
-impl Op for Leave {
+impl Op for TakeRemainder {
     type Out<A: Int, B: Int, C: Int, D: Int> = If<
         IsNegative<CompareFractions<int!(abs(A)), B, Nil, int!(abs(C)), D, Nil>>,
         Joined<A, B>,

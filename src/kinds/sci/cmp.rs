@@ -19,7 +19,7 @@ pub type Max<X, Y> = Apply<Larger, X, Y>;
 
 /// The absolute value.
 #[doc = example!(sci::Abs(-2.40) = "2.40e0")]
-pub type Abs<X> = Apply<Unsign, X>;
+pub type Abs<X> = Apply<TakeSize, X>;
 
 pub enum Smaller {}
 
@@ -33,8 +33,8 @@ impl Op for Larger {
     type Out<X: Sci, Y: Sci> = Pick<IsLess<Y, X>, X, Y>;
 }
 
-pub enum Unsign {}
+pub enum TakeSize {}
 
-impl Op for Unsign {
+impl Op for TakeSize {
     type Out<X: Sci, Y: Sci> = Pick<IsNegative<Top<X>>, Neg<X>, X>;
 }

@@ -1,7 +1,7 @@
 //! What the two bridges to arrays of typenum's lengths share.
 
 /// `From` and `ExactInto` both ways, for the array `$other` whose length `U` is a `$length`.
-macro_rules! border {
+macro_rules! bridge_to {
     ($other:ty, $length:ident) => {
         const _: () = {
             use $crate::array::convert::conversions;
@@ -17,4 +17,4 @@ macro_rules! border {
         };
     };
 }
-pub(super) use border;
+pub(super) use bridge_to;

@@ -9,7 +9,7 @@ use serde_json::Value;
 use crate::names::Names;
 use crate::{diagnostic, late};
 
-pub struct Editor {
+pub struct Queue {
     root: PathBuf,
     names: OnceCell<Names>,
     /// An error that waits for its notes, and those that have come.
@@ -17,7 +17,7 @@ pub struct Editor {
     constants_seen: HashSet<String>,
 }
 
-impl Editor {
+impl Queue {
     /// `root` is the crate's root file.
     pub fn new(root: &Path) -> Self {
         Self {
@@ -32,7 +32,7 @@ impl Editor {
         self.root.parent().unwrap_or(&self.root)
     }
 
-    pub fn edit(&mut self, mut message: Value) -> Vec<Value> {
+    pub fn push(&mut self, mut message: Value) -> Vec<Value> {
         diagnostic::rewrite(
             &mut message,
             self.names.get_or_init(|| Names::around(&self.root)),
