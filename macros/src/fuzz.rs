@@ -3,7 +3,8 @@
 use fastrand::Rng;
 
 use crate::call::Macro;
-use crate::kind::{self, OPERATIONS};
+use crate::kind;
+use crate::operation::OPERATIONS;
 use crate::syntax::{Bracket, Shape, Token, literal};
 use crate::testing::render;
 

@@ -13,6 +13,7 @@ mod error;
 mod fuzz;
 mod kind;
 mod lower;
+mod operation;
 #[cfg(feature = "prove")]
 mod prove;
 mod relation;

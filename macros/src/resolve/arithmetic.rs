@@ -3,6 +3,7 @@
 
 use super::scope::Scope;
 use crate::kind::{self, Kind};
+use crate::operation;
 use crate::syntax::{Expr, Node};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -85,7 +86,8 @@ impl Scope<'_> {
         }
         if let (Node::Operation(name), Place::Mixed) = (&expr.node, place) {
             for &wider in kind::ALL {
-                if wider.includes(kind) && kind::offered(name, operands.len(), wider).is_some() {
+                if wider.includes(kind) && operation::offered(name, operands.len(), wider).is_some()
+                {
                     return wider;
                 }
             }

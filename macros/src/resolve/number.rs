@@ -5,7 +5,8 @@ use super::fraction::Fraction;
 use super::scope::Scope;
 use super::{Conversion, Form, Method, Term, Value, literal};
 use crate::error::{Error, Result};
-use crate::kind::{self, Kind, Operation};
+use crate::kind::{self, Kind};
+use crate::operation::{self, Operation};
 use crate::syntax::{Expr, Node};
 
 /// The aliases that `denary` has for exact arithmetic.
@@ -89,7 +90,7 @@ impl<'a> Scope<'a> {
             Arithmetic::Of(kind) => std::slice::from_ref(kind),
             Arithmetic::Exact => kind::EXACT,
         };
-        let (kind, operation) = kind::find(name, expr.operands.len(), kinds)
+        let (kind, operation) = operation::find(name, expr.operands.len(), kinds)
             .map_err(|message| Error::at(expr.token, message))?;
         let mut operands = Vec::new();
         for operand in &expr.operands {

@@ -2,7 +2,8 @@
 
 use super::Value;
 use crate::error::TokenId;
-use crate::kind::{Kind, Operation};
+use crate::kind::Kind;
+use crate::operation::Operation;
 use crate::syntax::{Logic, Relation, Token};
 
 #[derive(Clone)]

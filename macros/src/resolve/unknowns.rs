@@ -2,7 +2,8 @@
 
 use super::{Term, Value, number};
 use crate::error::{Error, Result, TokenId};
-use crate::kind::{self, Kind};
+use crate::kind::Kind;
+use crate::operation;
 use crate::prove::{Formula, Operator};
 use crate::spelling::size_of_digits;
 use crate::syntax::proof::{nested_natural, text};
@@ -174,37 +175,38 @@ impl<'a, 'e> Unknowns<'a, 'e> {
     fn operation(&mut self, name: &str, expr: &Expr<'a>) -> Result<Formula> {
         use Operator::*;
         let first = self.formula(&expr.operands[0])?;
-        let (operator, implied) =
-            match kind::offered(name, expr.operands.len(), Kind::Nat).map_or("", |row| row.alias) {
-                "Neg" => return Ok(Diff.of(Formula::Number(0), first)),
-                "Abs" => return Ok(first),
-                "AbsDiff" => (AbsDiff, 0),
-                "BitAnd" => (BitAnd, 0),
-                "BitOr" => (BitOr, 0),
-                "Diff" => (Diff, 0),
-                "DivCeil" => (DivCeil, 0),
-                "DivExact" => (DivExact, 0),
-                "Factorial" => (Factorial, 0),
-                "Gcd" => (Gcd, 0),
-                "Ilog" | "Ilog2" => (Ilog, 2),
-                "Ilog10" => (Ilog, 10),
-                "Iroot" | "Isqrt" => (Iroot, 2),
-                "Lcm" => (Lcm, 0),
-                "Max" => (Max, 0),
-                "Min" | "Signum" => (Min, 1),
-                "NextMultipleOf" => (NextMultipleOf, 0),
-                "NextPowerOfTwo" => (NextPowerOfTwo, 0),
-                "Pow" => (Pow, 0),
-                "Prod" => (Prod, 0),
-                "Quot" | "DivEuclid" | "DivFloor" => (Quot, 0),
-                "Rem" | "RemEuclid" => (Rem, 0),
-                "SaturatingSub" => (SaturatingSub, 0),
-                "Shl" => (Shl, 0),
-                "Shr" => (Shr, 0),
-                "Sum" => (Sum, 0),
-                "Xor" => (Xor, 0),
-                _ => return Ok(Formula::Hidden(index_of(&mut self.hidden, name_of(expr)))),
-            };
+        let (operator, implied) = match operation::offered(name, expr.operands.len(), Kind::Nat)
+            .map_or("", |row| row.alias)
+        {
+            "Neg" => return Ok(Diff.of(Formula::Number(0), first)),
+            "Abs" => return Ok(first),
+            "AbsDiff" => (AbsDiff, 0),
+            "BitAnd" => (BitAnd, 0),
+            "BitOr" => (BitOr, 0),
+            "Diff" => (Diff, 0),
+            "DivCeil" => (DivCeil, 0),
+            "DivExact" => (DivExact, 0),
+            "Factorial" => (Factorial, 0),
+            "Gcd" => (Gcd, 0),
+            "Ilog" | "Ilog2" => (Ilog, 2),
+            "Ilog10" => (Ilog, 10),
+            "Iroot" | "Isqrt" => (Iroot, 2),
+            "Lcm" => (Lcm, 0),
+            "Max" => (Max, 0),
+            "Min" | "Signum" => (Min, 1),
+            "NextMultipleOf" => (NextMultipleOf, 0),
+            "NextPowerOfTwo" => (NextPowerOfTwo, 0),
+            "Pow" => (Pow, 0),
+            "Prod" => (Prod, 0),
+            "Quot" | "DivEuclid" | "DivFloor" => (Quot, 0),
+            "Rem" | "RemEuclid" => (Rem, 0),
+            "SaturatingSub" => (SaturatingSub, 0),
+            "Shl" => (Shl, 0),
+            "Shr" => (Shr, 0),
+            "Sum" => (Sum, 0),
+            "Xor" => (Xor, 0),
+            _ => return Ok(Formula::Hidden(index_of(&mut self.hidden, name_of(expr)))),
+        };
         let second = match expr.operands.get(1) {
             Some(operand) => self.formula(operand)?,
             None => Formula::Number(implied),
