@@ -38,6 +38,17 @@ pub fn translate(call: TokenStream) -> TokenStream {
     write(&code, root, &originals)
 }
 
+/// The macro call `call`, with `first` at the start of its input.
+pub fn with_first(call: TokenStream, first: &str) -> TokenStream {
+    let mut trees = Vec::from_iter(call);
+    if let Some(TokenTree::Group(input)) = trees.last_mut() {
+        let mut stream: TokenStream = first.parse().unwrap_or_default();
+        stream.extend([input.stream()]);
+        *input = Group::new(Delimiter::Brace, stream);
+    }
+    TokenStream::from_iter(trees)
+}
+
 /// The length of an `arr!`. Each element is in brackets, and is any Rust at all, so only its attributes are read.
 fn count(elements: TokenStream, root: TokenTree) -> TokenStream {
     let (mut originals, mut attributes) = (Vec::new(), Vec::new());

@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+mod bound;
 mod call;
 mod compiler;
 mod emit;
@@ -37,6 +38,13 @@ const MAX_DIGITS: usize = 1000;
 #[proc_macro]
 pub fn translate(call: TokenStream) -> TokenStream {
     compiler::translate(call)
+}
+
+/// Makes the call `path! { … }`, with the names of the bounds before its input.
+#[doc(hidden)]
+#[proc_macro]
+pub fn with_bounds(call: TokenStream) -> TokenStream {
+    compiler::with_first(call, &bound::by_limits())
 }
 
 /// Expands to the table with the given name.

@@ -17,10 +17,10 @@ type Value<X> = <X as Operand>::BoundValue;
 /// A type for each bound.
 pub mod rule {
     macro_rules! rules {
-        ($($name:ident)+) => { $(pub enum $name {})+ };
+        ($([$($name:ident)+])+) => { $($(pub enum $name {})+)+ };
     }
 
-    rules!(LessThan AtMost GreaterThan AtLeast EqualTo Between MultipleOf NonZero PowerOfTwo Defined);
+    denary_macros::with_bounds!(rules! {});
 }
 
 macro_rules! bound {

@@ -1,11 +1,19 @@
-//! Bounds on constants, and constants as limits. Each is passed on to the constant's value.
+//! Lets a constant such as `Const<8>` take a bound, and be the limit of one.
+//!
+//! Each impl looks the constant up in its table, and asks the same of the number that it finds:
+//! `Const<8>: AtMost<B>` holds if 8 is at most `B`, and `A: AtMost<Const<8>>` if `A` is at most 8.
 
-/// The impls for the table `$table`. After its type come the lower limits that `Between` may have
-/// when the table is the upper one: a user's crate may not write one impl for them all.
+/// Writes those impls for `$table`. Its input starts with the bounds, from `with_bounds!`.
+///
+/// It ends with each type that the lower limit of `Between` may have. One impl for any `Lo` would
+/// do, but the orphan rule forbids that in the crate of a user's `const_table!`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pass_bounds_on {
-    ($table:ident, $integer:ty $(, [$($header:tt)*] $lower:ty)+) => {
+    (
+        [$($unary:ident)+] [$($binary:ident)+] [$between:ident]
+        $table:ident, $integer:ty $(, [$($header:tt)*] $lower:ty)+
+    ) => {
         impl<const __V: $integer> $crate::__private::BoundOperand for $table<__V>
         where
             (): $crate::__private::InTable<Self>,
@@ -20,11 +28,8 @@ macro_rules! __pass_bounds_on {
             type Text = <<Self as $crate::ToInt>::ConstValue as $crate::__private::Spell>::Text;
         }
 
-        $crate::__pass_bounds_on!(@bounded $table, $integer: NonZero<> PowerOfTwo<> Defined<>
-            LessThan<__B> AtMost<__B> GreaterThan<__B> AtLeast<__B> EqualTo<__B> MultipleOf<__B>
-            Between<__Lo, __Hi>);
-        $crate::__pass_bounds_on!(@limit $table, $integer: LessThan[]; AtMost[]; GreaterThan[];
-            AtLeast[]; EqualTo[]; MultipleOf[]; $(Between[$($header)*] $lower;)+);
+        $crate::__pass_bounds_on!(@bounded $table, $integer: $($unary<>)+ $($binary<__B>)+ $between<__Lo, __Hi>);
+        $crate::__pass_bounds_on!(@limit $table, $integer: $($binary[];)+ $($between[$($header)*] $lower;)+);
     };
     (@bounded $table:ident, $integer:ty: $($name:ident<$($limit:ident),*>)+) => {$(
         #[doc(hidden)]

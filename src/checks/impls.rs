@@ -82,6 +82,9 @@ macro_rules! positives {
 }
 
 macro_rules! bounds {
+    ([$($unary:ident)+] [$($binary:ident)+] [$($ternary:ident)+]) => {
+        bounds!($($unary)+; $($binary)+ $($ternary<Lo>)+);
+    };
     ($($unary:ident)+; $($name:ident $(<$first:ident>)?)+) => {
         $(
             any_limits!($unary);
@@ -101,11 +104,11 @@ macro_rules! bounds {
     };
 }
 
-bounds!(NonZero PowerOfTwo Defined; LessThan AtMost GreaterThan AtLeast EqualTo MultipleOf Between<Lo>);
+denary_macros::with_bounds!(bounds! {});
 
 // A complex number meets no other bound.
 judged! { [diagnostic::do_not_recommend] NonZero: [X, Y] Cx<X, Y>; }
 judged! { [diagnostic::do_not_recommend] Defined: [X, Y] Cx<X, Y>; }
 judged! { [diagnostic::do_not_recommend] EqualTo: [X, Y, Limit] Cx<X, Y>, Limit; }
 
-__pass_bounds_on!(Const, usize, [__Lo,] __Lo);
+denary_macros::with_bounds!(__pass_bounds_on! { Const, usize, [__Lo,] __Lo });

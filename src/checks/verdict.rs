@@ -1,8 +1,14 @@
 //! How a bound that is not met gets its numbers printed in decimal.
 //!
-//! The compiler prints a trait's const parameters as numbers. So a failure leads to a trait that
-//! `False` lacks, with the digits as its parameters: one for the sign and first one or two digits of
-//! each number, and one for each of zero, two or four more. Each mix of lengths has its own trait.
+//! A trait's message can print its parameters, but a type prints as `Dig<Dig<Nil, D4>, D2>`. A const
+//! parameter prints as a number. So a failure is steered to a trait that has the digits as const
+//! parameters, and whose message puts them side by side. For `300: LessThan<256>`:
+//!
+//! 1. `Judge` compares the two, and gives `False`.
+//! 2. `Spell` cuts each number into `Part`s: 300 is (3, 0, 0). The first part has the sign and one or
+//!    two digits, so that every number of up to six digits has one, three or five parts.
+//! 3. `Met` then asks for `False: LessThan4<3, 0, 0, 2, 5, 6>`, which has no such impl. Its message is
+//!    `{P0}{P1}{P2} must be less than {P3}{P4}{P5}`. Each mix of lengths has a trait like it.
 
 use super::bounds::rule;
 use crate::constant::Listed;

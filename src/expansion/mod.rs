@@ -10,7 +10,7 @@ pub use core::prelude::v1::{
     Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd, derive,
 };
 
-pub use denary_macros::translate;
+pub use denary_macros::{translate, with_bounds};
 
 pub use crate::array::raw::constant::{IsConstant, repeat_constant};
 #[allow(deprecated, reason = "it is to warn where a macro names it")]

@@ -5,7 +5,7 @@
 #[macro_export]
 macro_rules! __table_impls {
     ($table:ident, $integer:ty) => {
-        $crate::__pass_bounds_on!($table, $integer,
+        $crate::__private::with_bounds!($crate::__pass_bounds_on! { $table, $integer,
             [] $crate::repr::Nil,
             [__X, __Y,] $crate::repr::Dig<__X, __Y>,
             [__X,] $crate::repr::Negated<__X>,
@@ -14,6 +14,6 @@ macro_rules! __table_impls {
             [__X, __Y,] $crate::repr::Measured<__X, __Y>,
             [const __N: ::core::primitive::usize,] $crate::Const<__N>,
             [const __N: $integer,] $table<__N>
-        );
+        });
     };
 }

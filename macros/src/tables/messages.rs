@@ -4,19 +4,7 @@
 
 use super::RADIX;
 use super::names::{named_powers, targets_holding};
-
-/// Each bound, with the words that follow each of its numbers.
-const MESSAGES: &[(&str, &[&str])] = &[
-    ("LessThan", &[" must be less than ", ""]),
-    ("AtMost", &[" must be at most ", ""]),
-    ("GreaterThan", &[" must be greater than ", ""]),
-    ("AtLeast", &[" must be at least ", ""]),
-    ("EqualTo", &[" must be equal to ", ""]),
-    ("Between", &[" must be between ", " and ", ""]),
-    ("MultipleOf", &[" must be a multiple of ", ""]),
-    ("NonZero", &[" must not be zero"]),
-    ("PowerOfTwo", &[" must be a power of two"]),
-];
+use crate::bound::{BOUNDS, Bound};
 
 /// A number has one, three or five parts.
 const LENGTHS: usize = 3;
@@ -83,11 +71,14 @@ pub fn table() -> String {
             targets_holding(power)
         ),
     });
-    for &(bound, words) in MESSAGES {
+    for &Bound { name, words, .. } in BOUNDS {
+        if words.is_empty() {
+            continue;
+        }
         table += &each!(0..LENGTHS.pow(words.len() as u32), |mix| {
-            in_decimal(bound, words, mix)
+            in_decimal(name, words, mix)
         });
-        table += &as_types(bound, words);
+        table += &as_types(name, words);
     }
     table
 }
