@@ -12,9 +12,19 @@ pub struct Operation {
     pub alias: &'static str,
     pub kinds: &'static [Kind],
     pub is_built: bool,
+    /// What the prover knows it as, if `nat!` has it.
+    #[cfg(feature = "prove")]
+    pub on_naturals: Option<crate::prove::Alias>,
 }
 
 const ELEMENTARY: bool = cfg!(feature = "elementary");
+
+#[cfg(feature = "prove")]
+macro_rules! on_naturals {
+    ($alias:ident) => { None };
+    ($alias:ident Nat $($others:ident)*) => { Some(crate::prove::Alias::$alias) };
+    ($alias:ident $other:ident $($others:ident)*) => { on_naturals!($alias $($others)*) };
+}
 
 macro_rules! operations {
     ($($alias:ident: $name:literal($first:ident $(, $parameter:ident)*) in [$($kind:ident)+] $(if $feature:ident)? => $answer:expr;)+) => {
@@ -25,6 +35,8 @@ macro_rules! operations {
             alias: stringify!($alias),
             kinds: &[$($kind),+],
             is_built: $($feature &&)? true,
+            #[cfg(feature = "prove")]
+            on_naturals: on_naturals!($alias $($kind)+),
         }),+];
     };
 }

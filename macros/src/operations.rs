@@ -1,6 +1,7 @@
-// Every operation: its alias, its spelling, its kinds, and the mirror's answer. The macros, a test
-// against the mirror and the table in docs/expressions.md all read this list. In an answer, `whole`
-// gives an operand as the integer type that the method takes. `if` names a row's feature.
+// Every operation: its alias, its spelling, its kinds, and the mirror's answer. The macros, the
+// prover, the tests of the mirror and of `cargo denary`, and the table in docs/expressions.md all read
+// this list. In an answer, `whole` gives an operand as the integer type that the method takes. `if`
+// names a row's feature.
 operations! {
     Sum: "+"(a, b) in [Nat Int Dec Ratio Complex] => a + b;
     Sum: "+"(a, b) in [Sci] => a.checked_add(b);

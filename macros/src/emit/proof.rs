@@ -3,29 +3,31 @@
 use super::code::{Code, rust};
 use super::function::Frame;
 use crate::resolve::Term;
-use crate::resolve::proof::Proof;
-use crate::resolve::unknowns::Check;
+use crate::resolve::proof::{Check, Proof};
 
-fn call(name: &'static str, arguments: &[Term]) -> Code {
+fn types(terms: &[Term]) -> Code {
+    Code::Commas(Frame::OUTSIDE.terms(terms))
+}
+
+fn call(function: &'static str, arguments: Code) -> Code {
     rust!(
         "$::__private::proof::@::<@>()",
-        Code::Word(name),
-        Code::Commas(Frame::OUTSIDE.terms(arguments))
+        Code::Word(function),
+        arguments
     )
 }
 
-pub fn proof(proof: &Proof) -> Code {
-    let statements = proof.checks.iter().map(|check| {
-        let (token, call) = match check {
-            Check::Same(token, pair) => (token, call("same", pair)),
-            Check::Natural(token, term) => (token, call("natural", std::slice::from_ref(term))),
-            Check::Bound(token, name, operands) => (token, call(name, operands)),
-        };
-        rust!("@;", call).at(*token)
-    });
-    let witness = proof
-        .witness
-        .as_ref()
-        .map_or(Code::NOTHING, |sides| call("witness", sides));
-    rust!("{ @ @ }", Code::Sequence(statements.collect()), witness)
+fn statement(check: &Check) -> Code {
+    rust!("@;", call(check.function, types(&check.arguments))).at(check.token)
+}
+
+pub fn proof(Proof { checks, witness }: &Proof) -> Code {
+    let mut statements = Vec::from_iter(checks.calls.iter().map(statement));
+    let [repeats, firsts] = &checks.repeated_words;
+    if !repeats.is_empty() {
+        let tuples = rust!("(@), (@)", types(repeats), types(firsts));
+        statements.push(rust!("@;", call("same", tuples)));
+    }
+    statements.extend(witness.iter().map(|sides| call("witness", types(sides))));
+    rust!("{ @ }", Code::Sequence(statements))
 }

@@ -4,6 +4,7 @@
 //! showing that its opposite has no solution, which `linear` and `omega` decide. A solution is only a
 //! candidate, until `formula` has evaluated the facts and the claim at it.
 
+mod alias;
 mod budget;
 mod encode;
 mod formula;
@@ -13,6 +14,7 @@ mod polynomial;
 #[cfg(test)]
 mod tests;
 
+pub use alias::Alias;
 pub use budget::{GaveUp, MOST_STEPS};
 pub use formula::{Fact, Formula, Operator, Problem};
 
@@ -33,10 +35,10 @@ pub enum Verdict {
     Proved,
     False(Vec<i128>),
     Undefined(Vec<i128>),
-    /// Neither a proof nor a counterexample was found, for the claim or for its being defined.
-    Open {
-        is_defined: bool,
-    },
+    /// Neither a proof nor a counterexample was found.
+    Open,
+    /// The same, for both sides being defined.
+    MaybeUndefined,
     GaveUp(GaveUp),
 }
 
@@ -47,8 +49,8 @@ pub fn decide(problem: &Problem) -> Verdict {
         candidate: vec![0; problem.unknowns],
     };
     let doubt = match search.prove() {
-        Ok(None) => return Verdict::Proved,
-        Ok(Some(is_defined)) => Verdict::Open { is_defined },
+        Ok(Verdict::Proved) => return Verdict::Proved,
+        Ok(doubt) => doubt,
         Err(reason) => Verdict::GaveUp(reason),
     };
     guesses(search.candidate)
@@ -109,8 +111,7 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// `None` for a proof, or else whether both sides were shown to be defined.
-    fn prove(&mut self) -> Attempt<Option<bool>> {
+    fn prove(&mut self) -> Attempt<Verdict> {
         let steps = encode::steps(self.problem, &mut self.budget)?;
         let has_products = steps.iter().any(
             |step| matches!(step, Step::Given(cases) | Step::RuledOut(cases) if !is_linear(cases)),
@@ -132,12 +133,16 @@ impl Search<'_> {
                 }
                 Step::RuledOut(cases) => {
                     if !self.rules_out(&[&known[..], &[cases]].concat())? {
-                        return Ok(Some(index + 1 == steps.len()));
+                        return Ok(if index + 1 == steps.len() {
+                            Verdict::Open
+                        } else {
+                            Verdict::MaybeUndefined
+                        });
                     }
                 }
             }
         }
-        Ok(None)
+        Ok(Verdict::Proved)
     }
 
     fn rules_out(&mut self, all: &[&Cases]) -> Attempt<bool> {

@@ -15,8 +15,6 @@ mod scope;
 mod term;
 #[cfg(test)]
 mod tests;
-#[cfg(feature = "prove")]
-pub mod unknowns;
 
 pub use division::Division;
 pub use function::{Function, functions};

@@ -22,11 +22,11 @@ pub struct Integer {
     pub is_signed: bool,
     /// Whether its width depends on the target. It is read as the widest.
     pub is_size: bool,
-    bits: u32,
+    pub bits: u32,
 }
 
 impl Integer {
-    pub(super) fn named(name: &str) -> Option<Self> {
+    pub fn named(name: &str) -> Option<Self> {
         let is_signed = name.starts_with('i');
         let width = name.strip_prefix(if is_signed { "i" } else { "u" })?;
         let bits = match width {
