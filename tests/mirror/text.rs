@@ -141,3 +141,31 @@ proptest! {
         each_kind!(Nat Int Dec Ratio Complex Sci);
     }
 }
+
+#[test]
+fn a_numerator_with_a_leading_zero_is_no_mixed_number() {
+    for text in ["1 000/3", "1 001/3", "12 05/7", "1 0_1/3"] {
+        let space = (ParseErrorKind::Space, text.find(' ').unwrap());
+        let errors = [
+            text.parse::<Ratio>().unwrap_err(),
+            text.parse::<Complex>().unwrap_err(),
+            format!("{text}i").parse::<Complex>().unwrap_err(),
+        ];
+        assert_eq!(
+            errors.map(|error| (error.kind(), error.position())),
+            [space; 3]
+        );
+    }
+    assert_eq!("1 100/301".parse::<Ratio>(), "401/301".parse());
+}
+
+#[test]
+fn a_byte_order_mark_is_passed_over() {
+    assert_eq!("\u{feff}12".parse::<Nat>(), Ok(12_u8.into()));
+    assert_eq!("\u{feff} -12".parse::<Int>(), Ok((-12).into()));
+    assert_eq!("\u{feff}1.5".parse::<Dec>(), "1.5".parse());
+    assert_eq!("\u{feff}1 1/2".parse::<Ratio>(), "3/2".parse());
+    assert_eq!("\u{feff}2.40e3".parse::<Sci>(), "2.40e3".parse());
+    assert_eq!("\u{feff}1-2i".parse::<Complex>(), "1-2i".parse());
+    assert!("1\u{feff}".parse::<Nat>().is_err());
+}

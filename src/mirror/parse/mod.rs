@@ -38,9 +38,10 @@ impl Literal {
 }
 
 impl<'a> Scanner<'a> {
-    /// Reads all of `text` with `rule`, allowing spaces around it.
+    /// Reads all of `text` with `rule`, allowing spaces around it and a byte order mark before.
     pub fn whole<T>(text: &'a str, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let mut scanner = Self { text, position: 0 };
+        scanner.eat("\u{feff}");
         scanner.spaces();
         let value = rule(&mut scanner)?;
         let end = scanner.position;

@@ -36,6 +36,10 @@ impl Scanner<'_> {
         if let Some(denom) = self.denominator()? {
             size /= denom;
         } else if self.spaces() && self.sees_digit() {
+            // In `1 000/3` the space groups digits. No numerator is written with a leading zero.
+            if let [b'0', b'0'..=b'9' | b'_', ..] = self.rest().as_bytes() {
+                return Err(ParseErrorKind::Space.at(end));
+            }
             let numer = self.literal(false)?;
             let is_integer = is_integer && !numer.measured;
             let denom = self.denominator()?.ok_or(ParseErrorKind::Space.at(end))?;
