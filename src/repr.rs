@@ -19,33 +19,56 @@
 //! Those two cannot be written by hand, because no bound could keep them in lowest terms.
 
 // `fn() -> T` keeps the compiler from walking every digit to prove `Send` or check a drop.
+// The field is public, or a user's `repr(transparent)` struct could not hold the type.
 use core::marker::PhantomData;
 
 /// The list of no digits: zero. See the [module](self) for an example.
 #[derive(Clone, Copy, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
+#[repr(transparent)]
 pub struct Nil;
 
 /// The number `10 × H + D`: the higher digits, then the lowest. See the [module](self) for an
 /// example.
-pub struct Dig<H, D>(pub(crate) PhantomData<fn() -> (H, D)>);
+#[repr(transparent)]
+pub struct Dig<H, D> {
+    #[doc(hidden)]
+    pub marker: PhantomData<fn() -> (H, D)>,
+}
 
 /// The negative of a positive integer. See the [module](self) for an example.
-pub struct Negated<P>(pub(crate) PhantomData<fn() -> P>);
+#[repr(transparent)]
+pub struct Negated<P> {
+    #[doc(hidden)]
+    pub marker: PhantomData<fn() -> P>,
+}
 
 /// The number `M / 10^P`: −3.25 is `Decimal<int!(-325), nat!(2)>`. `M` does not end in zero, and
 /// `P` is not zero. See the [module](self) for an example.
-pub struct Decimal<M, P>(pub(crate) PhantomData<fn() -> (M, P)>);
+#[repr(transparent)]
+pub struct Decimal<M, P> {
+    #[doc(hidden)]
+    pub marker: PhantomData<fn() -> (M, P)>,
+}
 
 /// A number with the significant figures `M`, the first of which is worth `10^E`: `2.40e3` is
 /// `Measured<nat!(240), nat!(3)>`. See the [module](self) for an example.
-pub struct Measured<M, E>(pub(crate) PhantomData<fn() -> (M, E)>);
+#[repr(transparent)]
+pub struct Measured<M, E> {
+    #[doc(hidden)]
+    pub marker: PhantomData<fn() -> (M, E)>,
+}
 
 /// A [list](mod@crate::list) that starts with `H` and goes on as `T`. See the [module](self) for
 /// an example.
-pub struct Cons<H, T>(pub(crate) PhantomData<fn() -> (H, T)>);
+#[repr(transparent)]
+pub struct Cons<H, T> {
+    #[doc(hidden)]
+    pub marker: PhantomData<fn() -> (H, T)>,
+}
 
 /// The end of a [list](mod@crate::list). See the [module](self) for an example.
 #[derive(Clone, Copy, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
+#[repr(transparent)]
 pub struct ListEnd;
 
 macro_rules! digit_types {

@@ -19,7 +19,11 @@ use core::marker::PhantomData;
 ///
 /// let _ = <nat!(3 - 5)>::USIZE; // undefined: a natural number went below zero
 /// ```
-pub struct Undefined<R>(pub(crate) PhantomData<fn() -> R>);
+#[repr(transparent)]
+pub struct Undefined<R> {
+    #[doc(hidden)]
+    pub marker: PhantomData<fn() -> R>,
+}
 
 /// A type that names a reason.
 pub trait Cause: 'static {

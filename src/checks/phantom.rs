@@ -31,7 +31,11 @@ use crate::read::{Form, Shown, refuse};
 ///
 /// let _ = Phantom::<int!(div_exact(3, 2))>::new(); // undefined: the result is not exact
 /// ```
-pub struct Phantom<X>(PhantomData<fn() -> X>);
+#[repr(transparent)]
+pub struct Phantom<X> {
+    #[doc(hidden)]
+    pub marker: PhantomData<fn() -> X>,
+}
 
 impl<X: Equatable> Phantom<X> {
     /// The marker. See [`Phantom`] for an example.
@@ -39,7 +43,9 @@ impl<X: Equatable> Phantom<X> {
     #[must_use]
     pub const fn new() -> Self {
         const { assert_defined(&X::LIST_SHOWN) };
-        Self(PhantomData)
+        Self {
+            marker: PhantomData,
+        }
     }
 }
 
@@ -48,7 +54,9 @@ impl<X: Equatable> Default for Phantom<X> {
     fn default() -> Self {
         // Checking here as well makes the error point at the caller.
         const { assert_defined(&X::LIST_SHOWN) };
-        Self(PhantomData)
+        Self {
+            marker: PhantomData,
+        }
     }
 }
 

@@ -23,6 +23,7 @@ use crate::{Int, Nat};
 /// assert_eq!(lanes::<8>(), 8);
 /// ```
 #[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
+#[repr(transparent)]
 pub struct Const<const N: usize>;
 
 /// The bound that lets generic code use [`FromConst`] and [`NatOf`], which have examples.

@@ -57,10 +57,12 @@ pub trait Bool: Branch + 'static {
 
 /// A condition that holds. See [`Bool`] for an example.
 #[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
+#[repr(transparent)]
 pub struct True;
 
 /// A condition that does not hold. See [`Bool`] for an example.
 #[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
+#[repr(transparent)]
 pub struct False;
 
 /// The type `T` if the condition `C` holds, and `E` if not. An undefined condition is passed on.

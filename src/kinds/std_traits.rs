@@ -50,7 +50,7 @@ macro_rules! defaults {
     ($($name:ident<$($parameter:ident),+>),+) => {$(
         impl<$($parameter),+> Default for $name<$($parameter),+> {
             fn default() -> Self {
-                Self(PhantomData)
+                Self { marker: PhantomData }
             }
         }
     )+};

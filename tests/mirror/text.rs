@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use denary::mirror::{Complex, Dec, Int, Nat, ParseError, Ratio, Reason, Sci};
+use denary::mirror::{Complex, Dec, Int, Nat, ParseError, ParseErrorKind, Ratio, Reason, Sci};
 use proptest::prelude::*;
 
 use crate::strategies::{cases, decimal, fraction, integer, via_text};

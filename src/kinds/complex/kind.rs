@@ -41,4 +41,8 @@ pub type Apply<O, Z, W = Nil> = <Z as Complex>::ComplexLeft<O, W>;
 pub type AsRatio<Z> = <Z as Complex>::ComplexAsRatio;
 
 /// `Re + Im × i`. Only `Join` makes one, which keeps `Im` from being zero.
-pub struct Cx<Re, Im>(pub(crate) PhantomData<fn() -> (Re, Im)>);
+#[repr(transparent)]
+pub struct Cx<Re, Im> {
+    #[doc(hidden)]
+    pub marker: PhantomData<fn() -> (Re, Im)>,
+}

@@ -52,7 +52,11 @@ pub type Apply<O, X, Y = Nil> = <X as Ratio>::RatioLeft<O, Y>;
 pub type AsFraction<X> = <X as Ratio>::RatioAsFraction;
 
 /// `N / D`. Only `Join` and a literal make one, both in lowest terms with `D` above one.
-pub struct Frac<N, D>(pub(crate) PhantomData<fn() -> (N, D)>);
+#[repr(transparent)]
+pub struct Frac<N, D> {
+    #[doc(hidden)]
+    pub marker: PhantomData<fn() -> (N, D)>,
+}
 
 /// What a literal is spelled with. As a value, `Frac` itself would be called a private constructor.
 pub type Fraction<N, D> = Frac<N, D>;
