@@ -17,7 +17,7 @@ LAYERS = [
     "undefined",
     "read",
     "engine",
-    "kinds/spelling",
+    "kinds/spelling kinds/zeroable",
     "kinds/number kinds/real",
     "kinds/nat",
     "kinds/int",
@@ -38,7 +38,7 @@ LAYERS = [
 # The passes of the macros. Their tests may use any.
 PASSES = ["bound error kind relation spelling", "prove", "operation operations", "syntax tables", "resolve", "lower", "emit", "call", "compiler", "lib"]
 RANK = {module: rank for rank, line in enumerate(LAYERS) for module in line.split()}
-DECLARATION = re.compile(r"kinds/(\w+/kind|number|real|spelling)|engine/(boolean|function|lazy|digits/(mod|cmp|shortcut|width))")
+DECLARATION = re.compile(r"kinds/(\w+/kind|number|real|spelling|zeroable)|engine/(boolean|function|lazy|digits/(mod|cmp|shortcut|width))")
 
 
 def paths(tree: str, prefix: str = "") -> list[str]:

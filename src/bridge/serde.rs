@@ -45,7 +45,7 @@ impl<'de, T: Deserialize<'de>, N: Nat> Visitor<'de> for Elements<T, N> {
 }
 
 macro_rules! units {
-    ($($marker:ident<$($parameter:ident),*>),+) => {$(
+    ($($marker:ident<$($parameter:ident),*> $(,)? $(;)?)+) => {$(
         impl<$($parameter),*> Serialize for $marker<$($parameter),*> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.serialize_unit()

@@ -14,7 +14,7 @@ impl<T: Zeroize, N: Nat> Zeroize for Array<T, N> {
 impl<T: ZeroizeOnDrop, N: Nat> ZeroizeOnDrop for Array<T, N> {}
 
 macro_rules! zeroes {
-    ($($marker:ident<$($parameter:ident),*>),+) => {$(
+    ($($marker:ident<$($parameter:ident),*> $(,)? $(;)?)+) => {$(
         impl<$($parameter),*> DefaultIsZeroes for $marker<$($parameter),*> {}
     )+};
 }

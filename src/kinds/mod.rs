@@ -19,3 +19,4 @@ pub mod relation;
 pub mod sci;
 mod spelling;
 pub mod std_traits;
+mod zeroable;

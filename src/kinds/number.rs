@@ -6,6 +6,7 @@ use core::hash::Hash;
 use crate::engine::boolean::Flag;
 use crate::engine::digits::{Digit, Digits};
 use crate::kinds::spelling::Spelling;
+use crate::kinds::zeroable::Zeroable;
 use crate::read::{Form, refuse};
 use crate::undefined::{Cause, Undefined};
 use crate::{Bool, Complex, Int, Real};
@@ -54,7 +55,7 @@ pub trait Number:
     label = "expected a number such as `nat!(3)`",
     note = "generic code needs a bound such as `Nat` or `Number`"
 )]
-pub trait Sealed {
+pub trait Sealed: Zeroable {
     #[doc(hidden)]
     const NUMBER_AS_FORM: Form;
     #[doc(hidden)]

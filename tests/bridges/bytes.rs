@@ -157,3 +157,25 @@ fn a_header_derives_pod() {
         [0; 28]
     );
 }
+
+#[test]
+fn a_phantom_is_zeroable_wherever_a_derive_asks() {
+    #[derive(bytemuck::Zeroable)]
+    struct Unbounded<Power>(u8, Phantom<Power>);
+    #[derive(bytemuck::Zeroable)]
+    struct Inverse<Power: Int, Unit: List>(
+        u8,
+        Phantom<int::Neg<Power>>,
+        Phantom<list::Sum<Unit, Unit>>,
+    );
+
+    assert_eq!(<Unbounded<nat!(2)> as bytemuck::Zeroable>::zeroed().0, 0);
+    assert_eq!(
+        <Inverse<nat!(2), list![1]> as bytemuck::Zeroable>::zeroed().0,
+        0
+    );
+    assert_eq!(
+        <Phantom<list![1, -2]> as bytemuck::Zeroable>::zeroed(),
+        Phantom::new()
+    );
+}

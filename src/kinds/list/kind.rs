@@ -3,6 +3,7 @@
 use core::fmt::{self, Debug, Display};
 use core::hash::Hash;
 
+use crate::kinds::zeroable::Zeroable;
 use crate::read::Shown;
 use crate::{Bool, Nat, Number, Ratio};
 
@@ -51,7 +52,7 @@ pub trait List:
     type ListPrepend<X: Ratio>: List;
 }
 
-pub trait Sealed {
+pub trait Sealed: Zeroable {
     #[doc(hidden)]
     fn write_elements(list: &mut fmt::DebugList<'_, '_>);
 }
