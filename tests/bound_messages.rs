@@ -1,8 +1,6 @@
 //! A bound that is not met reads in decimal, on both solvers.
 
-use std::path::Path;
-
-use denary_harness::{Compiler, Solver};
+use denary_harness::{COMPILER, Solver};
 use fastrand::Rng;
 
 /// An operand of `length` digits, as code and as the message shows it.
@@ -76,14 +74,13 @@ fn cases() -> Vec<[String; 3]> {
 }
 
 fn check(solver: Solver) {
-    let compiler = Compiler::with_denary(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary"));
     let (mut source, mut expected) = ("use denary::prelude::*;\n".to_owned(), Vec::new());
     for (index, [number, bound, message]) in cases().into_iter().enumerate() {
         source +=
             &format!("fn f{index}<N: {bound}>() {{}} fn g{index}() {{ f{index}::<{number}>() }}\n");
         expected.push(message);
     }
-    let errors = compiler
+    let errors = COMPILER
         .check(&format!("bound_messages_{solver:?}"), &source, solver)
         .errors;
     let found = errors
@@ -94,7 +91,7 @@ fn check(solver: Solver) {
 
 #[test]
 fn on_the_current_solver() {
-    check(Solver::Default);
+    check(Solver::Current);
 }
 
 #[test]

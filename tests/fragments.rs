@@ -1,10 +1,9 @@
 //! Tokens that reach a macro through other macros keep their meaning.
 
 use std::marker::PhantomData;
-use std::path::Path;
 
 use denary::prelude::*;
-use denary_harness::{Compiler, Solver};
+use denary_harness::{COMPILER, Solver};
 use fastrand::Rng;
 use static_assertions::assert_type_eq_all as same;
 
@@ -151,7 +150,6 @@ fn random_constants_have_the_value_that_rustc_gives() {
              outer{case}!({x}_i64, {y}_i64);\n"
         );
     }
-    let compiler = Compiler::with_denary(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary"));
-    let outcome = compiler.check("fragments", &source, Solver::Default);
+    let outcome = COMPILER.check("fragments", &source, Solver::Current);
     assert!(outcome.passed, "{}", outcome.errors);
 }

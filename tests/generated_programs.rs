@@ -1,28 +1,21 @@
 //! Checks that need a compiler run of their own: the size limits, and optimised code.
 
-use std::path::Path;
-use std::sync::LazyLock;
-
-use denary_harness::{Compiler, Project, Solver};
-
-static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary");
-    Compiler::with_denary(&folder)
-});
+use denary_harness::{COMPILER, Solver};
 
 /// Checks that each expression is the type beside it.
 fn assert_types(name: &str, recursion_limit: u32, pairs: &[(&str, &str)]) {
     let mut source = format!("#![recursion_limit = \"{recursion_limit}\"] use denary::prelude::*;");
-    for (found, expected) in pairs {
-        source += &format!("const _: Option<{expected}> = None::<{found}>;\n");
+    source += "struct Same<A: Is<B>, B>(A, B); trait Is<B> {} impl<A> Is<A> for A {}\n";
+    for (index, (found, expected)) in pairs.iter().enumerate() {
+        source += &format!("trait Check{index} {{ const SAME: Same<{expected}, {found}>; }}\n");
     }
-    let outcome = COMPILER.check(name, &source, Solver::Default);
+    let outcome = COMPILER.check(name, &source, Solver::Current);
     assert!(outcome.passed, "{}", outcome.errors);
 }
 
 fn assert_refused(name: &str, expression: &str, message: &str) {
     let source = format!("type Refused = denary::nat!({expression});");
-    let errors = COMPILER.check(name, &source, Solver::Default).errors;
+    let errors = COMPILER.check(name, &source, Solver::Current).errors;
     assert!(errors.starts_with(&format!("error: {message}")), "{errors}");
     assert!(errors.contains("due to 1 previous error"), "{errors}");
 }
@@ -249,11 +242,6 @@ fn a_large_boxed_array_is_copied_off_the_stack_in_a_debug_build() {
             let third = Large::boxed_from_fn(|index| second[index]);
             print!(\"{}\", third[9_999_999]);
         }";
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("alloc");
-    let project = Project::new(
-        &folder,
-        r#"denary = { path = DENARY, features = ["alloc"] }"#,
-    );
-    let printed = Compiler::new(&project, &["denary"]).execute("large", source, Solver::Default);
+    let printed = COMPILER.execute("large", source, Solver::Current);
     assert_eq!(printed, (9_999_999 % 251).to_string());
 }

@@ -1,12 +1,11 @@
 //! `prove!` and its witness, as a user writes them. The prover's own tests are beside it.
 
 use std::cell::Cell;
-use std::path::Path;
 
 use denary::consts::U8;
 use denary::prelude::*;
 use denary::{Equal, Replace, arr, prove};
-use denary_harness::{Compiler, Project, Solver};
+use denary_harness::{COMPILER, Solver};
 
 trait Set {
     type K: Nat + NonZero;
@@ -106,25 +105,22 @@ fn a_cast_drops_once_whatever_the_impl_says() {
 }
 
 fn examples_and_planted_mistakes(solver: Solver) {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("prove_{solver:?}"));
-    let dependency = r#"denary = { path = DENARY, features = ["prove"] }"#;
-    let compiler = Compiler::new(&Project::new(&folder, dependency), &["denary"]);
     let example = include_str!("../examples/matrix.rs");
     let ours = include_str!("proofs.rs");
     let generic = &ours[ours.find("trait Set").unwrap()..ours.find("#[test]").unwrap()];
     let generic = format!("use denary::{{consts::U8, prelude::*, prove}};\n{generic}");
     assert!(
-        compiler
+        COMPILER
             .execute(&format!("matrix_{solver:?}"), example, solver)
             .contains("[[1, 2, 3], [4, 5, 6]")
     );
-    let tensor = compiler.execute(
+    let tensor = COMPILER.execute(
         &format!("tensor_{solver:?}"),
         include_str!("../examples/tensor.rs"),
         solver,
     );
     assert!(tensor.starts_with("shape [2, 4]"));
-    let outcome = compiler.check(&format!("generic_{solver:?}"), &generic, solver);
+    let outcome = COMPILER.check(&format!("generic_{solver:?}"), &generic, solver);
     assert!(outcome.passed, "{}", outcome.errors);
     for (right, wrong) in [
         ("N + 1 + 1 == N + 2", "N + 1 + 1 == N + 3"),
@@ -134,7 +130,7 @@ fn examples_and_planted_mistakes(solver: Solver) {
         ("< 514", "< 513"),
     ] {
         let line = generic[..generic.find(right).unwrap()].lines().count();
-        let outcome = compiler.check(
+        let outcome = COMPILER.check(
             &format!("planted_{solver:?}"),
             &generic.replace(right, wrong),
             solver,
@@ -151,7 +147,7 @@ fn examples_and_planted_mistakes(solver: Solver) {
 
 #[test]
 fn examples_and_planted_mistakes_on_the_current_solver() {
-    examples_and_planted_mistakes(Solver::Default);
+    examples_and_planted_mistakes(Solver::Current);
 }
 
 #[test]

@@ -1,12 +1,6 @@
 //! `Uint`, on both solvers.
 
-use std::path::Path;
-use std::sync::LazyLock;
-
-use denary_harness::{Compiler, Solver};
-
-static COMPILER: LazyLock<Compiler> =
-    LazyLock::new(|| Compiler::with_denary(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary")));
+use denary_harness::{COMPILER, Solver};
 
 const GENERIC: &str = r#"
 use denary::{Uint, prelude::*};
@@ -44,13 +38,12 @@ fn each_width_is_the_narrowest_primitive(solver: Solver) {
         }
     }
     let source = format!("{GENERIC} fn main() {{ {checks} print!(\"done\") }}");
-    let compiler = &*COMPILER;
     assert_eq!(
-        compiler.execute(&format!("widths_{solver:?}"), &source, solver),
+        COMPILER.execute(&format!("widths_{solver:?}"), &source, solver),
         "done"
     );
     assert!(
-        compiler
+        COMPILER
             .execute(
                 &format!("register_{solver:?}"),
                 include_str!("../examples/register.rs"),
@@ -62,7 +55,7 @@ fn each_width_is_the_narrowest_primitive(solver: Solver) {
 
 #[test]
 fn each_width_is_the_narrowest_primitive_on_the_current_solver() {
-    each_width_is_the_narrowest_primitive(Solver::Default);
+    each_width_is_the_narrowest_primitive(Solver::Current);
 }
 
 #[test]

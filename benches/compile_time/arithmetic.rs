@@ -162,11 +162,11 @@ const OTHER: &[Workload] = &[
 ];
 
 pub fn basic(compiler: &Compiler) {
-    table(compiler, BASIC, Solver::Default);
+    table(compiler, BASIC, Solver::Current);
 }
 
 pub fn other(compiler: &Compiler) {
-    table(compiler, OTHER, Solver::Default);
+    table(compiler, OTHER, Solver::Current);
 }
 
 pub fn next_solver(compiler: &Compiler) {

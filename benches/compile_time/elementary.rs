@@ -6,7 +6,7 @@ use crate::measure::{compare, cost, header};
 use crate::scratch;
 
 /// Each solver, with the places that it is promised.
-const SOLVERS: [(Solver, &str); 2] = [(Solver::Default, "15"), (Solver::Next, "9")];
+const SOLVERS: [(Solver, &str); 2] = [(Solver::Current, "15"), (Solver::Next, "9")];
 
 const CALLS: &[&str] = &[
     "dec!(pi(P))",

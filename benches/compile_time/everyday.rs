@@ -174,7 +174,7 @@ impl Workload {
 }
 
 pub fn run(compiler: &Compiler) {
-    for solver in [Solver::Default, Solver::Next] {
+    for solver in Solver::BOTH {
         header(&[
             &format!("{solver:?} solver"),
             "Floor",

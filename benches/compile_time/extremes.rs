@@ -30,7 +30,7 @@ pub fn run(compiler: &Compiler) {
         ),
     ] {
         let source = format!("use denary::prelude::*; const _: &str = <nat!({input})>::STR;");
-        let outcome = compiler.check("absurd", &source, Solver::Default);
+        let outcome = compiler.check("absurd", &source, Solver::Current);
         assert!(outcome.errors.contains(message), "{}", outcome.errors);
         println!("| {label} | refused: {message} | {} |", cost(&outcome));
     }

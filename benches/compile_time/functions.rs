@@ -113,7 +113,7 @@ pub fn run(compiler: &Compiler) {
     for function in FUNCTIONS {
         let programs = [Library::Denary, Library::Typenum, Library::Gnat]
             .map(|library| function.program(library));
-        for (solver, name) in [(Solver::Default, "current"), (Solver::Next, "next")] {
+        for (solver, name) in [(Solver::Current, "current"), (Solver::Next, "next")] {
             let times = compare(compiler, &programs, solver);
             println!(
                 "| {} | {name} | {} | {} | {} |",
@@ -132,7 +132,7 @@ pub fn run(compiler: &Compiler) {
     });
     for (count, time) in counts
         .iter()
-        .zip(compare(compiler, &tables, Solver::Default))
+        .zip(compare(compiler, &tables, Solver::Current))
     {
         println!("| {count} | {time} |");
     }

@@ -39,7 +39,7 @@ pub fn compare(
 
 pub fn measure(compiler: &Compiler, name: &str, source: &str) -> Measurement {
     let program = (name.to_owned(), source.to_owned());
-    compare(compiler, &[program], Solver::Default).remove(0)
+    compare(compiler, &[program], Solver::Current).remove(0)
 }
 
 impl Measurement {

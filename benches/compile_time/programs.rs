@@ -77,7 +77,7 @@ pub fn run(compiler: &Compiler) {
             spell("denary", "use denary::prelude::*;", program.denary),
             spell("peer", PEER_IMPORTS, program.peer),
         ];
-        let times = compare(compiler, &sources, Solver::Default);
+        let times = compare(compiler, &sources, Solver::Current);
         let (denary, peer) = (&times[0], &times[1]);
         println!(
             "| {} | {denary} | {peer} | {} |",

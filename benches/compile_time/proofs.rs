@@ -82,7 +82,7 @@ pub fn run(_: &Compiler) {
         &format!("{PROOFS} functions"),
         "With a proof in each",
     ]);
-    for solver in [Solver::Default, Solver::Next] {
+    for solver in Solver::BOTH {
         let times = compare(&compiler, &programs, solver);
         println!("| {solver:?} | {} | {} |", times[0], times[1]);
     }
@@ -94,7 +94,7 @@ pub fn run(_: &Compiler) {
         let outcome = compiler.check(
             "explosive",
             &format!("fn f<{unknowns}>() {{ denary::prove!({claim}); }}"),
-            Solver::Default,
+            Solver::Current,
         );
         let message = outcome
             .diagnostics("error")

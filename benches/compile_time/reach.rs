@@ -82,7 +82,7 @@ fn table(compiler: &Compiler, unit: &str, expressions: &[&str], compiles: Attemp
     header(&[unit, "Default solver", "Next solver"]);
     let lengths: Vec<usize> = (1..=MOST).collect();
     for expression in expressions {
-        let [default, next] = [Solver::Default, Solver::Next].map(|solver| {
+        let [default, next] = Solver::BOTH.map(|solver| {
             lengths.partition_point(|&digits| compiles(compiler, expression, digits, solver))
         });
         println!("| `{expression}` | {default} | {next} |");

@@ -3,8 +3,11 @@
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 
 use wait4::Wait4;
+
+use crate::Project;
 
 /// What one run of the compiler may use.
 const CPU_SECONDS: u32 = 120;
@@ -12,18 +15,63 @@ const MEMORY_KILOBYTES: u32 = 8 << 20;
 
 const CHECK: &[&str] = &["--emit=metadata", "--crate-type=lib"];
 
+/// denary, with the features and the peers that the tests' programs use. It is built once for them all.
+pub static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
+    let dependencies = r#"
+        denary = { path = DENARY, features = ["alloc", "elementary", "hybrid-array", "prove", "typenum"] }
+        hybrid-array = "0.4""#;
+    Compiler::new(
+        &Project::for_tests("denary", dependencies),
+        &["denary", "hybrid_array"],
+    )
+});
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Solver {
-    Default,
+    Current,
     Next,
 }
 
+/// The next solver is the default of some compilers. `coherence` is what stable Rust runs.
+static CURRENT_SOLVER: LazyLock<&str> = LazyLock::new(|| {
+    let is_allowed = |flag: &&str| {
+        let mut rustc = Command::new("rustc");
+        let output = rustc
+            .args([flag, "--print=sysroot"])
+            .env("RUSTC_BOOTSTRAP", "1")
+            .output();
+        output.expect("rustc runs").status.success()
+    };
+    let flags = ["-Znext-solver=coherence", "-Znext-solver=no"];
+    flags
+        .into_iter()
+        .find(is_allowed)
+        .unwrap_or("--cfg=no_choice_of_solver")
+});
+
 impl Solver {
-    fn flags(self) -> &'static [&'static str] {
+    pub const BOTH: [Self; 2] = [Self::Current, Self::Next];
+
+    /// It needs `RUSTC_BOOTSTRAP=1`.
+    pub fn flag(self) -> &'static str {
         match self {
-            Self::Default => &[],
-            Self::Next => &["-Znext-solver=globally"],
+            Self::Current => *CURRENT_SOLVER,
+            Self::Next => "-Znext-solver=globally",
         }
+    }
+}
+
+/// The outcome of a command, but for its errors.
+pub(crate) fn run_to_end(command: &mut Command) -> Outcome {
+    let used = command
+        .spawn()
+        .and_then(|mut child| child.wait4())
+        .expect("the command runs");
+    Outcome {
+        seconds: (used.rusage.utime + used.rusage.stime).as_secs_f64(),
+        passed: used.status.success(),
+        errors: String::new(),
+        peak_megabytes: used.rusage.maxrss as f64 / 1e6,
     }
 }
 
@@ -56,59 +104,6 @@ impl Outcome {
     }
 }
 
-/// An empty crate with dependencies.
-pub struct Project {
-    folder: PathBuf,
-}
-
-impl Project {
-    /// In `dependencies`, which is TOML, `DENARY` stands for the path of this checkout.
-    pub fn new(folder: &Path, dependencies: &str) -> Self {
-        let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-        let dependencies = dependencies.replace("DENARY", &format!("{checkout:?}"));
-        let manifest = format!(
-            "[package]\nname = \"scratch\"\nedition = \"2024\"\n\
-             [lib]\npath = \"lib.rs\"\n[workspace]\n[dependencies]\n{dependencies}"
-        );
-        fs::create_dir_all(folder).expect("the scratch folder is writable");
-        fs::write(folder.join("Cargo.toml"), manifest).expect("the scratch folder is writable");
-        fs::write(folder.join("lib.rs"), "").expect("the scratch folder is writable");
-        let folder = folder.to_owned();
-        Self { folder }
-    }
-
-    fn command(&self, arguments: &[&str]) -> Command {
-        let mut command = Command::new(env!("CARGO"));
-        command
-            .args(arguments)
-            .current_dir(&self.folder)
-            .env("CARGO_TARGET_DIR", self.folder.join("target"));
-        command
-    }
-
-    /// Runs Cargo, and gives the processor time of all that it started.
-    pub fn cargo_seconds(&self, arguments: &[&str]) -> f64 {
-        let used = self
-            .command(arguments)
-            .spawn()
-            .and_then(|mut child| child.wait4())
-            .expect("Cargo runs");
-        assert!(used.status.success());
-        (used.rusage.utime + used.rusage.stime).as_secs_f64()
-    }
-
-    /// Runs Cargo, and gives what it printed.
-    pub fn cargo(&self, arguments: &[&str]) -> String {
-        let output = self.command(arguments).output().expect("Cargo runs");
-        assert!(
-            output.status.success(),
-            "{}",
-            String::from_utf8_lossy(&output.stderr)
-        );
-        String::from_utf8_lossy(&output.stdout).into_owned()
-    }
-}
-
 pub struct Compiler {
     rustc: PathBuf,
     folder: PathBuf,
@@ -119,7 +114,7 @@ impl Compiler {
     /// Builds the project's dependencies, and lets programs use those among `libraries`.
     pub fn new(project: &Project, libraries: &[&str]) -> Self {
         let folder = project.folder.clone();
-        let search_path = folder.join("target/debug/deps");
+        let search_path = project.target.join("debug/deps");
         let mut link_arguments = vec![format!("-Ldependency={}", search_path.display())];
         for line in project.cargo(&["build", "--message-format=json"]).lines() {
             let message: serde_json::Value = serde_json::from_str(line).expect("Cargo prints JSON");
@@ -144,26 +139,23 @@ impl Compiler {
         }
     }
 
-    /// For programs that use denary alone, with its default features.
-    pub fn with_denary(folder: &Path) -> Self {
-        Self::new(
-            &Project::new(folder, "denary = { path = DENARY }"),
-            &["denary"],
-        )
-    }
-
     /// Does what `cargo check` does, to a library with the given source.
     pub fn check(&self, name: &str, source: &str, solver: Solver) -> Outcome {
         self.run(
             name,
             source,
-            &[CHECK, &["--cap-lints=allow"], solver.flags()].concat(),
+            &[CHECK, &["--cap-lints=allow", solver.flag()]].concat(),
         )
+    }
+
+    /// Does what `cargo build` does, to a library.
+    pub fn build(&self, name: &str, source: &str, solver: Solver) -> Outcome {
+        self.run(name, source, &["--crate-type=lib", solver.flag()])
     }
 
     /// As `check`, with the warnings that a user would see.
     pub fn lint(&self, name: &str, source: &str, solver: Solver) -> Outcome {
-        self.run(name, source, &[CHECK, solver.flags()].concat())
+        self.run(name, source, &[CHECK, &[solver.flag()]].concat())
     }
 
     /// The optimised assembly of a library with the given source.
@@ -171,7 +163,12 @@ impl Compiler {
         let outcome = self.run(
             name,
             source,
-            &["--emit=asm", "--crate-type=lib", "-Copt-level=3"],
+            &[
+                "--emit=asm",
+                "--crate-type=lib",
+                "-Copt-level=3",
+                Solver::Current.flag(),
+            ],
         );
         assert!(outcome.passed, "{}", outcome.errors);
         fs::read_to_string(self.folder.join(name).with_extension("s")).expect("rustc wrote it")
@@ -179,7 +176,7 @@ impl Compiler {
 
     /// Builds a program without optimising it, runs it, and gives what it printed.
     pub fn execute(&self, name: &str, source: &str, solver: Solver) -> String {
-        let outcome = self.run(name, source, solver.flags());
+        let outcome = self.run(name, source, &[solver.flag()]);
         assert!(outcome.passed, "{}", outcome.errors);
         let output = Command::new(self.folder.join(name))
             .output()
@@ -206,18 +203,8 @@ impl Compiler {
             .args(&self.link_arguments)
             .current_dir(&self.folder)
             .stderr(File::create(&log_path).expect("the scratch folder is writable"));
-        if arguments.iter().any(|argument| argument.starts_with("-Z")) {
-            command.env("RUSTC_BOOTSTRAP", "1");
-        }
-        let used = command
-            .spawn()
-            .and_then(|mut child| child.wait4())
-            .expect("rustc runs");
-        Outcome {
-            seconds: (used.rusage.utime + used.rusage.stime).as_secs_f64(),
-            passed: used.status.success(),
-            errors: fs::read_to_string(log_path).expect("rustc's errors are text"),
-            peak_megabytes: used.rusage.maxrss as f64 / 1e6,
-        }
+        let outcome = run_to_end(command.env("RUSTC_BOOTSTRAP", "1"));
+        let errors = fs::read_to_string(log_path).expect("rustc's errors are text");
+        Outcome { errors, ..outcome }
     }
 }

@@ -1,7 +1,5 @@
 //! generic-array and hybrid-array.
 
-use std::path::Path;
-
 use denary::prelude::*;
 use denary::{ExactInto, IntoArrayLength, IntoArraySize, ToArrayLength, ToArraySize, arr};
 use denary_harness::{Compiler, Project, Solver};
@@ -45,11 +43,10 @@ fn zero_sized_elements_convert_at_lengths_past_any_layout() {
 /// typenum's `USIZE` wraps to zero here, which would make values of an uninhabited type.
 #[test]
 fn a_length_that_wraps_is_refused() {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("wrapped_length");
-    let dependencies = r#"denary = { path = DENARY, features = ["generic-array", "typenum"] }
+    let dependencies = r#"denary = { path = DENARY, features = ["elementary", "generic-array", "prove", "typenum"] }
         generic-array = "=1.3.0""#;
     let compiler = Compiler::new(
-        &Project::new(&folder, dependencies),
+        &Project::for_tests("wrapped_length", dependencies),
         &["denary", "generic_array"],
     );
     let program = |length: &str| {
@@ -64,11 +61,11 @@ fn a_length_that_wraps_is_refused() {
     };
     assert!(
         compiler
-            .check("empty", &program("0"), Solver::Default)
+            .check("empty", &program("0"), Solver::Current)
             .passed
     );
     let errors = compiler
-        .check("wrapped", &program("2 ** 64"), Solver::Default)
+        .check("wrapped", &program("2 ** 64"), Solver::Current)
         .errors;
     assert!(
         errors.contains("ArrayLength") && !errors.contains("overflow"),

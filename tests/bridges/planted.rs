@@ -1,10 +1,7 @@
 //! Mistakes in generic code fail under `cargo check`, at their line, with nothing instantiated.
 
-use std::path::Path;
-use std::sync::LazyLock;
-
 use denary::prelude::*;
-use denary_harness::{Compiler, Project, Solver};
+use denary_harness::{COMPILER, Compiler, Project, Solver};
 
 use crate::kem::{self, Ciphertext, Set};
 
@@ -56,16 +53,6 @@ const MISTAKES: &[(&str, &str)] = &[
     ("    seed.exact_into()", "    seed.push(0).exact_into()"),
 ];
 
-static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("planted");
-    let dependencies = r#"denary = { path = DENARY, features = ["hybrid-array"] }
-        hybrid-array = "0.4""#;
-    Compiler::new(
-        &Project::new(&folder, dependencies),
-        &["denary", "hybrid_array"],
-    )
-});
-
 fn each_mistake_fails_at_its_line(solver: Solver) {
     let name = format!("codec_{solver:?}");
     let right = COMPILER.check(&name, CODEC, solver);
@@ -84,7 +71,7 @@ fn each_mistake_fails_at_its_line(solver: Solver) {
 
 #[test]
 fn on_the_current_solver() {
-    each_mistake_fails_at_its_line(Solver::Default);
+    each_mistake_fails_at_its_line(Solver::Current);
 }
 
 #[test]
@@ -135,8 +122,14 @@ fn the_array_bridge_alone_has_from_typenum() {
         pub fn import<U: hybrid_array::ArraySize + IntoNat>(a: hybrid_array::Array<u8, U>) -> Array<u8, FromTypenum<U>> {
             a.exact_into()
         }";
-    for solver in [Solver::Default, Solver::Next] {
-        let outcome = COMPILER.check("alone", source, solver);
+    let dependencies = r#"denary = { path = DENARY, features = ["elementary", "hybrid-array", "prove"] }
+        hybrid-array = "0.4""#;
+    let compiler = Compiler::new(
+        &Project::for_tests("alone", dependencies),
+        &["denary", "hybrid_array"],
+    );
+    for solver in Solver::BOTH {
+        let outcome = compiler.check("alone", source, solver);
         assert!(outcome.passed, "{}", outcome.errors);
     }
 }

@@ -1,7 +1,7 @@
 //! Const generics and typenum.
 
 use denary::prelude::*;
-use denary_harness::{Compiler, Project, Solver};
+use denary_harness::{COMPILER, Solver};
 use static_assertions::assert_type_eq_all as same;
 use typenum::consts::*;
 
@@ -83,20 +83,13 @@ fn a_bound_on_a_signed_formula_resolves(solver: Solver) {
             "pub fn f{index}<A: Int, P: Set>() where int!({formula}): IntoTypenum {{ convert::<int!({formula})>() }}\n"
         );
     }
-    let folder =
-        std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("typenum_{solver:?}"));
-    let project = Project::new(
-        &folder,
-        r#"denary = { path = DENARY, features = ["typenum"] }"#,
-    );
-    let compiler = Compiler::new(&project, &["denary"]);
-    let outcome = compiler.check(&format!("signed_{solver:?}"), &source, solver);
+    let outcome = COMPILER.check(&format!("signed_{solver:?}"), &source, solver);
     assert!(outcome.passed, "{}", outcome.errors);
 }
 
 #[test]
 fn a_bound_on_a_signed_formula_resolves_on_the_current_solver() {
-    a_bound_on_a_signed_formula_resolves(Solver::Default);
+    a_bound_on_a_signed_formula_resolves(Solver::Current);
 }
 
 #[test]

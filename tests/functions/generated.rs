@@ -289,7 +289,7 @@ fn check(solver: Solver, is_strewn: bool) {
 
 #[test]
 fn the_current_solver_follows_the_rule() {
-    check(Solver::Default, false);
+    check(Solver::Current, false);
 }
 
 #[test]
@@ -299,5 +299,5 @@ fn the_next_solver_follows_the_rule() {
 
 #[test]
 fn neutral_operations_change_no_result() {
-    check(Solver::Default, true);
+    check(Solver::Current, true);
 }

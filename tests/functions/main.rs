@@ -9,15 +9,7 @@ mod rule;
 mod tables;
 mod warnings;
 
-use std::path::Path;
-use std::sync::LazyLock;
-
-use denary_harness::{Compiler, Solver};
-
-static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("denary");
-    Compiler::with_denary(&folder)
-});
+use denary_harness::{COMPILER, Solver};
 
 #[test]
 fn the_assertions_hold_on_the_next_solver() {
@@ -41,7 +33,7 @@ fn a_constant_outside_its_table_is_refused() {
 
 #[test]
 fn a_function_that_never_ends_is_an_error() {
-    for solver in [Solver::Default, Solver::Next] {
+    for solver in Solver::BOTH {
         for call in [
             "Endless(N + 1)",
             "Endless(N)",

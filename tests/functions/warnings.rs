@@ -51,7 +51,7 @@ fn it_comes_where_a_reader_would_expect_rusts_division() {
         .iter()
         .zip(1..)
         .flat_map(|((_, count), line)| vec![line; *count]);
-    for solver in [Solver::Default, Solver::Next] {
+    for solver in Solver::BOTH {
         let outcome = COMPILER.lint("warnings", &source, solver);
         let mut found = outcome.diagnostics("warning");
         found.sort_by_key(|(_, line)| *line);

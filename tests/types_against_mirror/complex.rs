@@ -47,7 +47,7 @@ fn zeros_units_and_results_that_become_real() {
             binary(&mut program, a, b);
         }
     }
-    program.compile("chosen_complex", Solver::Default);
+    program.compile("chosen_complex", Solver::Current);
 }
 
 #[test]
@@ -58,7 +58,7 @@ fn random_complex_numbers() {
         binary(&mut program, &a, &b);
         unary(&mut program, &a, rng.i32(-2..4));
     }
-    program.compile("random_complex", Solver::Default);
+    program.compile("random_complex", Solver::Current);
 }
 
 #[test]
@@ -67,5 +67,5 @@ fn nine_digits_in_each_part() {
     let [a, b] = [0; 2].map(|_| Complex::new(long(&mut rng), long(&mut rng)));
     binary(&mut program, &a, &b);
     unary(&mut program, &a, 2);
-    program.compile("long_complex", Solver::Default);
+    program.compile("long_complex", Solver::Current);
 }

@@ -68,7 +68,7 @@ fn zeros_ties_and_results_that_become_integers() {
             binary(&mut program, a, b, 1);
         }
     }
-    program.compile("chosen_decimals", Solver::Default);
+    program.compile("chosen_decimals", Solver::Current);
 }
 
 #[test]
@@ -83,5 +83,5 @@ fn random_decimals() {
         let ending = Dec::from(2).pow(rng.i32(0..20)) * Dec::from(5).pow(rng.i32(-3..4));
         binary(&mut program, &a, &ending, places);
     }
-    program.compile("random_decimals", Solver::Default);
+    program.compile("random_decimals", Solver::Current);
 }

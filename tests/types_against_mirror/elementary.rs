@@ -77,7 +77,7 @@ fn hard_arguments(solver: Solver, places: i32, ties: &[(&str, &str)]) {
 
 #[test]
 fn fifteen_places_on_the_current_solver() {
-    longest_arguments(Solver::Default, 15);
+    longest_arguments(Solver::Current, 15);
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn nine_places_on_the_next_solver() {
 #[test]
 fn hard_arguments_on_the_current_solver() {
     let ties = [("exp", "0.7300000000573471"), ("atan", "9.876500024537734")];
-    hard_arguments(Solver::Default, 15, &ties);
+    hard_arguments(Solver::Current, 15, &ties);
 }
 
 #[test]
@@ -142,7 +142,7 @@ fn extremes(solver: Solver) {
 
 #[test]
 fn extremes_on_the_current_solver() {
-    extremes(Solver::Default);
+    extremes(Solver::Current);
 }
 
 #[test]

@@ -53,7 +53,7 @@ fn decimals_round_as_parsing_does() {
             &format!("{}e-{}", signed(&mut rng, 25), rng.u8(0..30)),
         );
     }
-    program.compile("parsed_floats", Solver::Default);
+    program.compile("parsed_floats", Solver::Current);
 }
 
 #[test]
@@ -70,7 +70,7 @@ fn halfway_cases_go_to_the_even_neighbour() {
     for odd in [3, 5] {
         bits(&mut program, &format!("ratio!({odd} / 2 ** 150)"), "F32", 2);
     }
-    program.compile("halfway_floats", Solver::Default);
+    program.compile("halfway_floats", Solver::Current);
 }
 
 #[test]
@@ -86,5 +86,5 @@ fn fractions_round_as_num_rational_does() {
             value.to_f64().unwrap().to_bits(),
         );
     }
-    program.compile("fraction_floats", Solver::Default);
+    program.compile("fraction_floats", Solver::Current);
 }

@@ -105,7 +105,7 @@ fn every_pair_of_naturals_to_twenty() {
             program.checked("rem_euclid($a, $b)", a.checked_rem(&b));
         }
     }
-    program.compile("small_naturals", Solver::Default);
+    program.compile("small_naturals", Solver::Current);
 }
 
 fn every_pair_of_integers(name: &str, left: std::ops::RangeInclusive<i8>) {
@@ -119,7 +119,7 @@ fn every_pair_of_integers(name: &str, left: std::ops::RangeInclusive<i8>) {
             program.checked("$a ** $b", a.checked_pow(&b));
         }
     }
-    program.compile(name, Solver::Default);
+    program.compile(name, Solver::Current);
 }
 
 #[test]
@@ -158,7 +158,7 @@ fn every_entry_of_the_tables_for_two_operands() {
             program.same("gcd($a, $b)", a.gcd(&b));
         }
     }
-    program.compile("pair_tables", Solver::Default);
+    program.compile("pair_tables", Solver::Current);
 }
 
 /// As the units run from 0 to 9, they send every possible carry into each tens digit.
@@ -171,7 +171,7 @@ fn every_entry_of_the_multiplication_table() {
             program.same("$a * $b", &factor * &other);
         }
     }
-    program.compile("times_table", Solver::Default);
+    program.compile("times_table", Solver::Current);
 }
 
 /// Powers are judged by a table of logarithms of two leading digits. An entry that is too high
@@ -187,7 +187,7 @@ fn every_entry_of_the_table_of_logarithms() {
             program.checked("ilog($a, $b)", value.checked_ilog(&base));
         }
     }
-    program.compile("log_table", Solver::Default);
+    program.compile("log_table", Solver::Current);
 }
 
 #[test]
@@ -203,7 +203,7 @@ fn random_naturals() {
         nat_basics(&mut program, &(&a * &common), &(&b * &common));
         program.checked("iroot($a, 3)", (a * common).checked_iroot(&3_u8.into()));
     }
-    program.compile("random_naturals", Solver::Default);
+    program.compile("random_naturals", Solver::Current);
 }
 
 #[test]
@@ -216,5 +216,5 @@ fn random_integers() {
         int_unary(&mut program, &a);
         program.same("($a + 1) * ($a - 1)", &a * &a - Int::from(1));
     }
-    program.compile("random_integers", Solver::Default);
+    program.compile("random_integers", Solver::Current);
 }

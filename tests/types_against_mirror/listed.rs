@@ -81,7 +81,7 @@ include!("../../macros/src/operations.rs");
 
 #[test]
 fn each_agrees_with_the_mirror_on_the_current_solver() {
-    program().compile("listed_current", Solver::Default);
+    program().compile("listed_current", Solver::Current);
 }
 
 #[test]
@@ -159,7 +159,7 @@ fn conditions(solver: Solver) {
 
 #[test]
 fn conditions_are_exact_on_the_current_solver() {
-    conditions(Solver::Default);
+    conditions(Solver::Current);
 }
 
 #[test]

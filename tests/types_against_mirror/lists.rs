@@ -78,7 +78,7 @@ fn lists(solver: Solver) {
 
 #[test]
 fn agree_with_vectors_on_the_current_solver() {
-    lists(Solver::Default);
+    lists(Solver::Current);
 }
 
 #[test]

@@ -1,22 +1,18 @@
 //! A program of checks, and the operands to fill it with.
 
 use std::fmt::Display;
-use std::path::Path;
 use std::str::FromStr;
-use std::sync::LazyLock;
 
 use denary::mirror::{Complex, Dec, Int, Nat, Ratio, Reason, Sci};
-use denary_harness::{Compiler, Project, Solver};
-
-pub static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("elementary");
-    let dependency = r#"denary = { path = DENARY, features = ["elementary"] }"#;
-    Compiler::new(&Project::new(&folder, dependency), &["denary"])
-});
+use denary_harness::{COMPILER, Solver};
 
 const HEADER: &str = "
 use core::marker::PhantomData;
 use denary::prelude::*;
+
+struct Same<Expected: Is<Found>, Found>(Expected, Found);
+trait Is<Other> {}
+impl<T> Is<T> for T {}
 
 const fn same_text(left: &str, right: &str) -> bool {
     let (left, right, mut index) = (left.as_bytes(), right.as_bytes(), 0);
@@ -166,8 +162,10 @@ impl Program {
     }
 
     pub fn same_type(&mut self, found: &str, expected: &str) {
+        // The compiler works out a declaration's type once, and that of an expression twice.
+        let index = self.source.len();
         self.line(&format!(
-            "const _: PhantomData<{expected}> = PhantomData::<{found}>;"
+            "trait Check{index} {{ const _SAME: Same<{expected}, {found}>; }}"
         ));
     }
 
@@ -185,6 +183,24 @@ impl Program {
             outcome.passed,
             "{name}.rs does not compile:\n{}",
             errors.join("\n")
+        );
+    }
+}
+
+#[test]
+fn a_wrong_answer_fails() {
+    let mut program = Program::new();
+    program.same_type("nat!(2 + 2)", "nat!(5)");
+    for solver in Solver::BOTH {
+        let outcome = COMPILER.check(
+            "wrong_answer",
+            &(HEADER.to_owned() + &program.source),
+            solver,
+        );
+        assert!(
+            !outcome.passed && outcome.errors.contains(": Is<"),
+            "{}",
+            outcome.errors
         );
     }
 }

@@ -55,7 +55,7 @@ fn zeros_ties_and_results_that_become_integers() {
             binary(&mut program, a, b);
         }
     }
-    program.compile("chosen_fractions", Solver::Default);
+    program.compile("chosen_fractions", Solver::Current);
 }
 
 #[test]
@@ -66,5 +66,5 @@ fn random_fractions() {
         binary(&mut program, &a, &b);
         unary(&mut program, &a, rng.i32(-3..6));
     }
-    program.compile("random_fractions", Solver::Default);
+    program.compile("random_fractions", Solver::Current);
 }

@@ -2,14 +2,14 @@
 //! 16 digits in each part of the other kinds.
 
 use denary::mirror::{Complex, Dec, Int, Nat, Ratio, Sci};
-use denary_harness::Solver;
 use denary_harness::random::uniform;
+use denary_harness::{COMPILER, Solver};
 use fastrand::Rng;
 
 use crate::integers::{
     int_binary, int_products, int_unary, nat_basics, nat_others, nat_products, nat_unary,
 };
-use crate::program::{COMPILER, Program, parse};
+use crate::program::{Program, parse};
 
 fn nat(value: u32) -> Nat {
     value.into()
@@ -241,7 +241,7 @@ macro_rules! on_each_solver {
         mod $name {
             #[test]
             fn on_the_current_solver() {
-                super::$name(super::Solver::Default);
+                super::$name(super::Solver::Current);
             }
 
             #[test]
@@ -256,12 +256,12 @@ on_each_solver!(borders, decimals, fractions, everyday, tiny, lists);
 
 #[test]
 fn naturals_reach_256_bits() {
-    naturals(256, Solver::Default);
+    naturals(256, Solver::Current);
 }
 
 #[test]
 fn integers_reach_256_bits() {
-    integers(256, Solver::Default);
+    integers(256, Solver::Current);
 }
 
 #[test]
@@ -286,7 +286,7 @@ fn an_overflow_is_an_error_at_its_line(solver: Solver) {
 
 #[test]
 fn an_overflow_is_an_error_at_its_line_on_the_current_solver() {
-    an_overflow_is_an_error_at_its_line(Solver::Default);
+    an_overflow_is_an_error_at_its_line(Solver::Current);
 }
 
 #[test]

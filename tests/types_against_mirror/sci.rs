@@ -69,7 +69,7 @@ fn zeros_ties_carries_and_exact_operands() {
             binary(&mut program, a, b);
         }
     }
-    program.compile("chosen_scientific", Solver::Default);
+    program.compile("chosen_scientific", Solver::Current);
 }
 
 #[test]
@@ -81,7 +81,7 @@ fn random_scientific_numbers() {
         unary(&mut program, &a, rng.i32(-2..5));
         expanding(&mut program, &a);
     }
-    program.compile("random_scientific", Solver::Default);
+    program.compile("random_scientific", Solver::Current);
 }
 
 #[test]
@@ -98,5 +98,5 @@ fn nine_digits_in_figures_and_exponent() {
         binary(&mut program, &a, &b);
         unary(&mut program, &b, 3);
     }
-    program.compile("long_scientific", Solver::Default);
+    program.compile("long_scientific", Solver::Current);
 }
