@@ -3,79 +3,12 @@
 //! `<A as Nat>::NatLeft<Op, B>` waits on `A`. `<B as Nat>::NatRight<Op, …>` waits on `B`, and holds
 //! the parts of the left operand.
 
-use super::{Meaning, Term, number};
+use super::{Meaning, Term, number, spelling};
 
 const POWER: u8 = 1;
 pub const SIGN: u8 = 2;
 pub const PRODUCT: u8 = 3;
 pub const SUM: u8 = 4;
-
-/// The kinds that an operation's type is in, or none for all; its name; and its spelling. A name
-/// that ends in `(` takes one operand.
-const OPERATIONS: &[(&str, &str, &str)] = &[
-    ("", "Add", "+"),
-    ("", "Subtract", "-"),
-    ("", "Multiply", "*"),
-    ("", "Divide", "/"),
-    ("", "Divide Quotient", "/"),
-    ("", "Divide TowardZero", "/"),
-    ("Dec", "DivideExactly", "/"),
-    ("", "Divide Remainder", "%"),
-    ("", "TakeRemainder", "%"),
-    ("", "Raise", "**"),
-    ("", "ShiftLeft", "<<"),
-    ("", "ShiftRight", ">>"),
-    ("", "InBoth", "&"),
-    ("", "InEither", "|"),
-    ("", "InOne", "xor"),
-    ("", "Apart", "abs_diff"),
-    ("", "CommonDivisor", "gcd"),
-    ("", "CommonMultiple", "lcm"),
-    ("", "Conjugate", "conj("),
-    ("", "Divide Ceiling", "div_ceil"),
-    ("", "Divide Up", "div_ceil"),
-    ("", "Divide Down", "div_floor"),
-    ("", "Divide Euclidean", "div_euclid"),
-    ("", "Divide Exact", "div_exact"),
-    ("Int", "DivideExactly", "div_exact"),
-    ("", "Divide Multiple", "next_multiple_of"),
-    ("", "Exponentiate", "exp"),
-    ("", "HalfTurn", "pi("),
-    ("", "TakeArctangent", "atan"),
-    ("", "TakeCosine", "cos"),
-    ("", "TakeLogarithm", "ln"),
-    ("", "TakeSine", "sin"),
-    ("Nat Int", "Extract", "iroot"),
-    ("Sci", "Extract", "sqrt("),
-    ("", "ImaginaryPart", "im("),
-    ("", "KeepWhole", ""),
-    ("", "Larger", "max"),
-    ("", "TakeEuclideanRemainder", "rem_euclid"),
-    ("", "Logarithm", "ilog"),
-    ("", "MultiplyUpTo", "factorial("),
-    ("", "RealPart", "re("),
-    ("", "RoundBy Down", "floor("),
-    ("", "RoundBy Up", "ceil("),
-    ("", "RoundBy TowardZero", "trunc("),
-    ("", "RoundBy HalfAway", "round"),
-    ("", "RoundBy HalfToEven", "round_ties_even"),
-    ("", "RoundUp", "next_power_of_two("),
-    ("", "Saturate", "saturating_sub"),
-    ("", "SetFigures", "sig"),
-    ("", "Smaller", "min"),
-    ("", "SumOfSquares", "norm_sqr("),
-    ("", "TakeSize", "abs("),
-    ("Sealed", "Sum", "+"),
-    ("Sealed", "Diff", "-"),
-    ("Sealed", "Prod", "*"),
-    ("Sealed", "Quot", "/"),
-    ("Sealed", "Rem", "%"),
-    ("Sealed", "Pow", "**"),
-    ("Sealed", "Neg", "-("),
-    ("Sealed", "Abs", "abs("),
-    ("Sealed", "Min", "min"),
-    ("Sealed", "Max", "max"),
-];
 
 fn plain(text: String) -> Term {
     Term {
@@ -107,20 +40,36 @@ fn infix(left: &Term, operator: &str, right: &Term) -> Term {
     }
 }
 
+fn negation(operand: &Term) -> Term {
+    Term {
+        looseness: SIGN,
+        meaning: Meaning::Negation(Box::new(operand.clone())),
+        ..plain(if operand.looseness > POWER {
+            format!("-({})", operand.text)
+        } else {
+            format!("-{}", operand.text)
+        })
+    }
+}
+
 fn apply(kind: &str, operation: &Term, left: &Term, right: &Term) -> Option<Term> {
-    let Meaning::Named(name) = &operation.meaning else {
-        return None;
+    let (name, places) = match &operation.meaning {
+        Meaning::Named(name) => (name, None),
+        Meaning::ToPlaces(name, places) => (name, Some(places.as_str())),
+        _ => return None,
     };
-    let (.., spelling) = OPERATIONS
-        .iter()
-        .find(|row| row.1 == name && (row.0.is_empty() || row.0.contains(kind)))?;
-    Some(match *spelling {
+    Some(match spelling::of(kind, name)? {
         "" => plain(left.text.clone()),
-        _ if spelling.ends_with('(') => plain(format!("{spelling}{})", left.text)),
-        _ if spelling.starts_with(char::is_alphabetic) => {
-            plain(format!("{spelling}({}, {})", left.text, right.text))
+        "+" => sum(kind, left, right),
+        "-(" => negation(left),
+        // Any other ranking is a comparison.
+        "signum(" if right.text != "0" => return None,
+        unary if unary.ends_with('(') => plain(format!("{unary}{})", left.text)),
+        function if function.starts_with(char::is_alphabetic) => {
+            let arguments = [left.text.as_str(), &right.text].into_iter().chain(places);
+            plain(spelling::call(function, &Vec::from_iter(arguments)))
         }
-        _ => infix(left, spelling, right),
+        operator => infix(left, operator, right),
     })
 }
 
@@ -168,6 +117,22 @@ fn left_operand(kind: &str, parts: &[Term]) -> Option<Term> {
     }
 }
 
+/// Whether `term` is a call whose own alias ends in `to_nat`.
+fn is_natural(term: &Term) -> bool {
+    let function = term.text.split_once('(').map_or("", |(name, _)| name);
+    let natural = [
+        "abs",
+        "denom",
+        "figures",
+        "ilog",
+        "ilog10",
+        "ilog2",
+        "isqrt",
+        "rem_euclid",
+    ];
+    term.looseness == 0 && natural.contains(&function)
+}
+
 /// The formula for `<subject as owner>::name<arguments>`.
 pub fn read(subject: &Term, owner: &Term, name: &str, arguments: &[Term]) -> Option<Term> {
     let Meaning::Named(kind) = &owner.meaning else {
@@ -185,15 +150,11 @@ pub fn read(subject: &Term, owner: &Term, name: &str, arguments: &[Term]) -> Opt
             Some(sum(kind, &number::read("Negated", size)?, subject))
         }
         ("List", "AddToCons", parts) => Some(sum(kind, &number::read("Cons", parts)?, subject)),
-        ("Int" | "Ratio" | "List", "Negated", []) => Some(Term {
-            looseness: SIGN,
-            meaning: Meaning::Negation(Box::new(subject.clone())),
-            ..plain(if subject.looseness > POWER {
-                format!("-({})", subject.text)
-            } else {
-                format!("-{}", subject.text)
-            })
-        }),
+        ("Int" | "Ratio" | "List", "Negated", []) => Some(negation(subject)),
+        ("Real", "Top", []) => Some(plain(format!("numer({})", subject.text))),
+        ("Real", "Bottom", []) => Some(plain(format!("denom({})", subject.text))),
+        ("Sci", "Value", []) => Some(plain(format!("exact({})", subject.text))),
+        ("Int", "AsNat", []) if is_natural(subject) => Some(subject.clone()),
         ("Sealed", "NumberLeft", [operation, right]) => apply(kind, operation, subject, right),
         ("Sealed", "NumberRightOfInt", [operation, left]) => apply(kind, operation, left, subject),
         ("Sealed", "NumberRightOfNat", [operation, parts @ ..]) => {
@@ -203,9 +164,6 @@ pub fn read(subject: &Term, owner: &Term, name: &str, arguments: &[Term]) -> Opt
         ("Nat", "AddTo", parts) => Some(infix(&number::read("Dig", parts)?, "+", subject)),
         ("Nat", "MulBy", parts) => Some(infix(&natural(parts)?, "*", subject)),
         (_, "Left", [operation, right]) if name != "Left" => apply(kind, operation, subject, right),
-        ("Ratio", "Right", [operation, parts @ ..]) if operation.text.ends_with("Add") => {
-            Some(sum(kind, &left_operand(kind, parts)?, subject))
-        }
         (_, "Right", [operation, parts @ ..]) if name != "Right" => {
             apply(kind, operation, &left_operand(kind, parts)?, subject)
         }
@@ -263,6 +221,9 @@ pub fn meaning(subject: Option<&Term>, name: &str, arguments: &[Term]) -> Meanin
             )
         }
         _ if subject.is_some() => Meaning::Unknown,
+        (.., [places]) if matches!(name, "DivideTo" | "Extract" | "TakeAngle") => {
+            Meaning::ToPlaces(name.to_owned(), places.text.clone())
+        }
         (.., []) => {
             number::digit(name).map_or_else(|| Meaning::Named(name.to_owned()), Meaning::Digit)
         }

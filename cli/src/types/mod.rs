@@ -3,6 +3,7 @@
 mod formula;
 mod number;
 mod parse;
+mod spelling;
 
 use std::ops::Range;
 
@@ -24,6 +25,8 @@ enum Meaning {
     List(Vec<String>),
     /// A type with no meaning of its own, by the last names of it and of its first argument.
     Named(String),
+    /// An operation that holds its last operand, a count of places: its name, and that operand.
+    ToPlaces(String, String),
     /// The negative of a generic number or list.
     Negation(Box<Term>),
     /// Holds a part of a user's function: its number, and the call.
