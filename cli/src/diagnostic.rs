@@ -37,6 +37,11 @@ pub fn is_superfluous(note: &str) -> bool {
     SUPERFLUOUS.iter().any(|mark| note.contains(mark))
 }
 
+/// Whether the lines after this one are types.
+pub fn heads_list(line: &str) -> bool {
+    line.contains("the following other types implement")
+}
+
 /// Whether Cargo would leave this out, and count the messages itself.
 pub fn is_summary(diagnostic: &Value) -> bool {
     let message = diagnostic["message"].as_str().unwrap_or_default();
@@ -201,7 +206,21 @@ impl<'a> Rewriter<'a> {
     }
 
     pub fn text(&self, text: &str) -> String {
-        types::apply(text, &self.edits(text))
+        let start = text.find('\n').filter(|&end| heads_list(&text[..end]));
+        let (heading, list) = text.split_at(start.unwrap_or(text.len()));
+        let listed = list
+            .split_inclusive('\n')
+            .map(|line| types::apply(line, &self.listed_edits(line)));
+        types::apply(heading, &self.edits(heading)) + &String::from_iter(listed)
+    }
+
+    /// The changes to a line under `heads_list`, which may be a type with no backticks.
+    pub fn listed_edits(&self, line: &str) -> Vec<Edit> {
+        if line.contains('`') {
+            self.edits(line)
+        } else {
+            types::edits(line, self.names)
+        }
     }
 
     /// The changes to what stands between backticks.

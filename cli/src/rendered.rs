@@ -1,6 +1,6 @@
 //! Rewrites a message as the compiler drew it, with its colours and its lines of source.
 
-use crate::diagnostic::{Rewriter, is_superfluous};
+use crate::diagnostic::{Rewriter, heads_list, is_superfluous};
 use crate::types::Edit;
 
 /// A line's text, and each colour code with the place in the text where it stood.
@@ -58,9 +58,10 @@ impl<'a> Line<'a> {
 
 pub fn rewrite(text: &str, rewriter: &Rewriter) -> String {
     let (mut rewritten, mut is_dropped, mut suggestion) = (String::new(), false, None);
+    let mut is_in_list = false;
     for line in text.split_inclusive('\n').map(Line::new) {
         if line.starts_note() || line.plain.trim().is_empty() {
-            is_dropped = is_superfluous(&line.plain);
+            (is_dropped, is_in_list) = (is_superfluous(&line.plain), heads_list(&line.plain));
         }
         let edits = if let Some(edit) = suggestion
             .take()
@@ -74,6 +75,8 @@ pub fn rewrite(text: &str, rewriter: &Rewriter) -> String {
                 .find_map(|change| Some((line.plain.find(&change.0)?, change)));
             suggestion = found.map(|(_, change)| change);
             Vec::from_iter(found.map(|(start, (old, new))| (start..start + old.len(), new.clone())))
+        } else if is_in_list && !line.plain.contains(['|', '/']) {
+            rewriter.listed_edits(&line.plain)
         } else {
             rewriter.edits(&line.plain)
         };
