@@ -17,8 +17,10 @@ fn is_users(diagnostic: &Value, folder: &Path) -> bool {
     while span["expansion"].is_object() {
         span = &span["expansion"]["span"];
     }
-    let file = Path::new(span["file_name"].as_str().unwrap_or_default());
-    file.is_relative() || (folder.is_absolute() && file.starts_with(folder))
+    let name = span["file_name"].as_str().unwrap_or_default();
+    // On Windows the standard library's `/rustc/…` has no drive, and so counts as relative.
+    let is_relative = Path::new(name).is_relative() && !name.starts_with(['/', '\\']);
+    is_relative || (folder.is_absolute() && Path::new(name).starts_with(folder))
 }
 
 fn primary_span(diagnostic: &Value) -> Option<&Value> {
@@ -67,4 +69,20 @@ fn place(diagnostic: &Value) -> String {
     let span = primary_span(diagnostic).unwrap_or(&Value::Null);
     let file = span["file_name"].as_str().unwrap_or_default();
     format!("{file}:{}:{}", span["line_start"], span["column_start"])
+}
+
+#[test]
+fn the_standard_library_is_not_the_users_on_any_system() {
+    let is_users = |name: &str| {
+        let diagnostic =
+            serde_json::json!({ "spans": [{ "is_primary": true, "file_name": name }] });
+        is_users(&diagnostic, Path::new("src"))
+    };
+    assert!(is_users("src/main.rs") && is_users("src\\main.rs"));
+    assert!(!is_users(
+        "/rustc/59807616e\\library\\core\\src\\convert\\mod.rs"
+    ));
+    assert!(!is_users(
+        "\\rustc\\59807616e\\library\\core\\src\\convert\\mod.rs"
+    ));
 }
