@@ -43,6 +43,12 @@ pub fn values(words: &[OsString], name: &str) -> Vec<String> {
     take(&mut words[..own_count(words)].to_vec(), name)
 }
 
+pub fn asks_for_help(words: &[OsString]) -> bool {
+    words[..own_count(words)]
+        .iter()
+        .any(|word| word == "-h" || word == "--help")
+}
+
 impl Arguments {
     /// `words` starts with the command.
     pub fn new(mut words: Vec<OsString>, configured: Option<Color>) -> Self {

@@ -5,8 +5,10 @@ mod diagnostic;
 mod difference;
 #[cfg(test)]
 mod fuzz;
+mod json;
 mod late;
 mod names;
+mod process;
 mod queue;
 mod rendered;
 mod settings;
@@ -14,10 +16,10 @@ mod stream;
 mod types;
 mod wrapper;
 
-use std::env;
 use std::ffi::OsString;
 use std::io::{self, BufReader};
-use std::process::{Command, ExitCode, ExitStatus, Stdio};
+use std::process::{Command, ExitCode, ExitStatus};
+use std::{env, thread};
 
 use arguments::Arguments;
 use settings::Settings;
@@ -29,6 +31,16 @@ Runs Cargo, and prints denary's numbers in compiler errors as you would write th
 Usage: cargo denary <check|build|clippy|run|test> [that command's arguments]";
 
 fn main() -> ExitCode {
+    match thread::Builder::new()
+        .stack_size(json::STACK_BYTES)
+        .spawn(dispatch)
+    {
+        Ok(running) => running.join().unwrap_or(ExitCode::FAILURE),
+        Err(_) => dispatch(),
+    }
+}
+
+fn dispatch() -> ExitCode {
     let mut words: Vec<OsString> = env::args_os().skip(1).collect();
     let is_subcommand = words.first().is_some_and(|word| word == "denary");
     words.drain(..usize::from(is_subcommand));
@@ -64,18 +76,17 @@ fn run_cargo(words: Vec<OsString>) -> io::Result<ExitStatus> {
     // A program that Cargo runs must get the real standard output, so nothing is read from that.
     let runs_program = words[0] == "run" || words[0] == "test";
     wrapper::install(&mut cargo, settings.wrapper, runs_program)?;
-    if runs_program {
-        return cargo.args(words).status().map_err(cannot_run);
+    if runs_program || arguments::asks_for_help(&words) {
+        return process::hand_over(cargo.args(words)).map_err(cannot_run);
     }
     let arguments = Arguments::new(words, settings.color);
-    let mut child = cargo
-        .args(&arguments.for_cargo)
-        .stdout(Stdio::piped())
-        .spawn()
-        .map_err(cannot_run)?;
-    let relayed = child.stdout.take().map_or(Ok(()), |output| {
-        stream::relay(BufReader::new(output), &arguments)
-    });
+    process::describe_terminal(
+        cargo.args(&arguments.for_cargo),
+        arguments.color,
+        settings.hides_progress,
+    );
+    let (mut child, output) = process::spawn(cargo).map_err(cannot_run)?;
+    let relayed = stream::relay(BufReader::new(output), &arguments);
     let status = child.wait()?;
     match relayed {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error),

@@ -1,56 +1,94 @@
-//! The settings of Cargo's that this program must know, with `--config` taken into account.
+//! The settings of Cargo's that this program must know, from its files, variables and `--config`.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use cargo_config2::{Color, Config};
+use cargo_config2::{Color, Walk};
 
 use crate::arguments;
+
+/// Cargo refuses a file that includes itself. This only has to end.
+const MOST_NESTED_FILES: usize = 16;
 
 #[derive(Default)]
 pub struct Settings {
     pub color: Option<Color>,
     pub wrapper: Option<PathBuf>,
+    pub hides_progress: bool,
 }
 
 impl Settings {
-    /// A bad setting is passed over, since Cargo reports it better than this could.
+    /// Each source overrides those before it. A bad one is passed over, since Cargo reports it better
+    /// than this could.
     pub fn load(words: &[OsString]) -> Self {
-        let mut settings = Config::load().map_or_else(
-            |_| Self::default(),
-            |config| Self {
-                color: config.term.color,
-                wrapper: config.build.rustc_wrapper,
-            },
-        );
-        let here = env::current_dir().unwrap_or_default();
+        let (mut settings, here) = (Self::default(), env::current_dir().unwrap_or_default());
+        for file in Vec::from_iter(Walk::new(&here)).iter().rev() {
+            settings.add_file(file, 0);
+        }
+        let variable = |key: &str| {
+            env::var(format!(
+                "CARGO_{}",
+                key.replace(['.', '-'], "_").to_uppercase()
+            ))
+            .ok()
+        };
+        settings.set(&variable, &here);
         for value in arguments::values(words, "--config") {
-            let file = here.join(&value);
-            match fs::read_to_string(&file) {
-                // A path in a file starts from the folder above that file's own.
-                Ok(text) => settings.add(&text, file.ancestors().nth(2).unwrap_or(&here)),
-                Err(_) => settings.add(&value, &here),
+            match here.join(&value) {
+                file if file.is_file() => settings.add_file(&file, 0),
+                _ => settings.add(&value, [&here, &here], 0),
             }
+        }
+        if let Some(program) = env::var_os("RUSTC_WRAPPER") {
+            settings.wrapper = Some(program_path(program.into(), &here));
         }
         settings
     }
 
-    fn add(&mut self, text: &str, folder: &Path) {
-        let table: toml::Table = text.parse().unwrap_or_default();
-        let get = |section: &str, key: &str| table.get(section)?.get(key)?.as_str();
-        self.color = get("term", "color")
+    fn add_file(&mut self, file: &Path, depth: usize) {
+        let folder = file.parent().unwrap_or(file);
+        let text = fs::read_to_string(file).unwrap_or_default();
+        // A program's path starts from the folder above the file's own.
+        self.add(&text, [folder, folder.parent().unwrap_or(folder)], depth);
+    }
+
+    fn add(&mut self, text: &str, [for_files, for_programs]: [&Path; 2], depth: usize) {
+        let table = toml::Value::Table(text.parse().unwrap_or_default());
+        let included = table.get("include").and_then(toml::Value::as_array);
+        for entry in included
+            .filter(|_| depth < MOST_NESTED_FILES)
+            .into_iter()
+            .flatten()
+        {
+            if let Some(path) = entry.get("path").unwrap_or(entry).as_str() {
+                self.add_file(&for_files.join(path), depth + 1);
+            }
+        }
+        let get = |key: &str| {
+            let value = key.split('.').try_fold(&table, toml::Value::get)?;
+            value.as_str().map(str::to_owned)
+        };
+        self.set(&get, for_programs);
+    }
+
+    fn set(&mut self, get: &dyn Fn(&str) -> Option<String>, folder: &Path) {
+        self.color = get("term.color")
             .and_then(|color| color.parse().ok())
             .or(self.color);
-        // Cargo puts this one variable above `--config`.
-        if let (Some(program), None) = (get("build", "rustc-wrapper"), env::var_os("RUSTC_WRAPPER"))
-        {
-            let is_path = program.contains(std::path::is_separator);
-            self.wrapper = Some(if is_path {
-                folder.join(program)
-            } else {
-                program.into()
-            });
+        self.hides_progress =
+            get("term.progress.when").map_or(self.hides_progress, |when| when == "never");
+        if let Some(program) = get("build.rustc-wrapper") {
+            self.wrapper = Some(program_path(program.into(), folder));
         }
+    }
+}
+
+/// A bare name is left for the system to look up.
+fn program_path(program: PathBuf, folder: &Path) -> PathBuf {
+    if program.components().count() > 1 {
+        folder.join(program)
+    } else {
+        program
     }
 }

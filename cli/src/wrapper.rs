@@ -3,14 +3,16 @@
 //!
 //! `RUSTFLAGS` could pass the same flags, but Cargo would then build everything again.
 
-use std::env;
 use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
+use std::{env, fs};
 
 use serde_json::Value;
+use tempfile::NamedTempFile;
 
+use crate::json;
 use crate::queue::Queue;
 
 /// Is set if the wrapper is to rewrite messages.
@@ -44,20 +46,53 @@ pub fn is_active() -> bool {
     env::var_os(INNER).is_some()
 }
 
+/// The arguments, with the lines of each `@file` in its place.
+fn expanded(words: &[OsString]) -> Vec<OsString> {
+    let lines = |word: &OsString| {
+        let text = fs::read_to_string(word.to_str()?.strip_prefix('@')?).ok()?;
+        Some(Vec::from_iter(text.lines().map(OsString::from)))
+    };
+    words
+        .iter()
+        .flat_map(|word| lines(word).unwrap_or_else(|| vec![word.clone()]))
+        .collect()
+}
+
+fn set_flags(words: &mut Vec<OsString>) {
+    if let Some(place) = words.iter().position(|word| word == "--diagnostic-width") {
+        words.drain(place..words.len().min(place + 2));
+    }
+    words.retain(|word| {
+        word != "-v"
+            && word != "--verbose"
+            && !word.to_string_lossy().starts_with("--diagnostic-width=")
+    });
+    words.extend(FLAGS.map(OsString::from));
+}
+
 /// `words` starts with the compiler.
 pub fn run_compiler(mut words: Vec<OsString>) -> io::Result<ExitStatus> {
-    let prints_json = words.iter().any(|word| word == "--error-format=json");
+    let mut whole = expanded(&words);
+    let prints_json = whole.iter().any(|word| word == "--error-format=json");
+    let first_file = words
+        .iter()
+        .position(|word| word.to_string_lossy().starts_with('@'));
+    let mut file = None;
     if prints_json {
-        let sets_width = |word: &OsString| word == "--diagnostic-width";
-        if let Some(place) = words.iter().position(sets_width) {
-            words.drain(place..words.len().min(place + 2));
+        set_flags(&mut whole);
+        words = whole.clone();
+        // Cargo used a file because the command was too long without one.
+        if let Some(start) = first_file {
+            let file = file.insert(NamedTempFile::new()?);
+            for word in words.drain(start..) {
+                writeln!(file, "{}", word.to_string_lossy())?;
+            }
+            words.push(
+                ["@".as_ref(), file.path().as_os_str()]
+                    .into_iter()
+                    .collect(),
+            );
         }
-        words.retain(|word| {
-            word != "-v"
-                && word != "--verbose"
-                && !word.to_string_lossy().starts_with("--diagnostic-width=")
-        });
-        words.extend(FLAGS.map(OsString::from));
     }
     words.splice(..0, env::var_os(INNER).filter(|inner| !inner.is_empty()));
     let mut compiler = Command::new(&words[0]);
@@ -69,7 +104,7 @@ pub fn run_compiler(mut words: Vec<OsString>) -> io::Result<ExitStatus> {
         .spawn()
         .map_err(|error| io::Error::other(format!("cannot run {:?}: {error}", words[0])))?;
     if let Some(messages) = child.stderr.take() {
-        let mut files = words.iter().map(Path::new);
+        let mut files = whole.iter().map(Path::new);
         let root = files.find(|file| file.extension().is_some_and(|ending| ending == "rs"));
         rewrite(
             BufReader::new(messages),
@@ -87,8 +122,10 @@ fn rewrite(input: impl BufRead, mut queue: Queue) -> io::Result<()> {
     };
     for line in input.split(b'\n') {
         let line = line?;
-        match serde_json::from_slice::<Value>(&line) {
-            Ok(message) if message["$message_type"] == "diagnostic" => print(queue.push(message))?,
+        match json::parse(&line) {
+            Some(message) if message["$message_type"] == "diagnostic" => {
+                print(queue.push(message))?
+            }
             _ => io::stderr().write_all(&[&line[..], b"\n"].concat())?,
         }
     }

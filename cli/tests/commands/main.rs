@@ -1,10 +1,15 @@
 //! The installed program, on real crates.
 
+mod operations;
+#[cfg(target_os = "linux")]
+mod process;
 mod walkthrough;
 
 use std::fs;
 use std::path::Path;
 use std::process::Command;
+
+use denary_harness::Solver::{self, Current};
 
 struct Run {
     status: Option<i32>,
@@ -12,13 +17,12 @@ struct Run {
     errors: String,
 }
 
-const SOLVERS: [&str; 2] = ["", "-Znext-solver=globally"];
-
-/// A crate with this source, and `program` ready to run in it. Crates with the same flags share
-/// a build. One with a `main` is a program.
-fn prepare(name: &str, source: &str, flags: &str, program: &str) -> Command {
+/// A crate with this source, and `program` ready to run in it. One with a `main` is a program.
+///
+/// Only that crate is given to `solver`, so that they all share one build of denary.
+fn prepare(name: &str, source: &str, solver: Solver, program: &str) -> Command {
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("cli");
-    let folder = scratch.join(format!("{name}{}", flags.len()));
+    let folder = scratch.join(format!("{name}{solver:?}"));
     let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let target = if source.contains("fn main") {
         format!("[[bin]]\nname = \"{name}\"\nharness = false")
@@ -26,8 +30,10 @@ fn prepare(name: &str, source: &str, flags: &str, program: &str) -> Command {
         "[lib]".to_owned()
     };
     let manifest = format!(
-        "[package]\nname = \"{name}\"\nedition = \"2024\"\n{target}\npath = \"src/lib.rs\"\n[workspace]\n\
-         [dependencies]\ndenary = {{ path = {checkout:?}, features = [\"elementary\", \"prove\"] }}"
+        "cargo-features = [\"profile-rustflags\"]\n[package]\nname = \"{name}\"\nedition = \"2024\"\n{target}\npath = \"src/lib.rs\"\n[workspace]\n\
+         [dependencies]\ndenary = {{ path = {checkout:?}, features = [\"elementary\", \"prove\"] }}\n\
+         [profile.dev]\ndebug = false\nincremental = false\npackage.{name}.rustflags = [{:?}]",
+        solver.flag()
     );
     fs::create_dir_all(folder.join("src")).unwrap();
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
@@ -35,16 +41,9 @@ fn prepare(name: &str, source: &str, flags: &str, program: &str) -> Command {
     let mut command = Command::new(program);
     command
         .current_dir(folder)
-        .env(
-            "CARGO_TARGET_DIR",
-            scratch.join(format!("target{}", flags.len())),
-        )
+        .env("CARGO_TARGET_DIR", scratch.join("target"))
         .env_remove("RUSTC_WRAPPER")
-        .envs([
-            ("RUSTFLAGS", flags),
-            ("RUSTC_BOOTSTRAP", "1"),
-            ("CARGO_TERM_COLOR", "auto"),
-        ]);
+        .envs([("RUSTC_BOOTSTRAP", "1"), ("CARGO_TERM_COLOR", "auto")]);
     command
 }
 
@@ -61,9 +60,9 @@ fn finish(command: &mut Command) -> Run {
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_cargo-denary");
 
-fn run(name: &str, source: &str, flags: &str, arguments: &[&str]) -> Run {
+fn run(name: &str, source: &str, solver: Solver, arguments: &[&str]) -> Run {
     finish(
-        prepare(name, source, flags, PROGRAM)
+        prepare(name, source, solver, PROGRAM)
             .arg("denary")
             .args(arguments),
     )
@@ -121,8 +120,8 @@ fn each_type_is_printed_as_it_was_written() {
             "pub fn f{index}<A: Nat, B: Nat, const N: usize>(a: Of<{kind}!({text})>) -> u8 where Const<N>: ToNat {{ a }}\n"
         );
     }
-    for flags in SOLVERS {
-        let run = run("spellings", &source, flags, &["check"]);
+    for solver in Solver::BOTH {
+        let run = run("spellings", &source, solver, &["check"]);
         assert_eq!((run.status, run.output.as_str()), (Some(101), ""));
         assert_has(
             &run.errors,
@@ -145,8 +144,8 @@ fn each_type_is_printed_as_it_was_written() {
 
 #[test]
 fn a_label_names_whole_numbers_and_colours_stay() {
-    for flags in SOLVERS {
-        let plain = run("mismatch", MISMATCH, flags, &["check"]).errors;
+    for solver in Solver::BOTH {
+        let plain = run("mismatch", MISMATCH, solver, &["check"]).errors;
         assert_has(
             &plain,
             &[
@@ -157,12 +156,18 @@ fn a_label_names_whole_numbers_and_colours_stay() {
         );
         assert!(!plain.contains('\x1b') && !plain.contains("D6"), "{plain}");
     }
-    let colored = run("mismatch", MISMATCH, "", &["check", "--color", "always"]).errors;
+    let colored = run(
+        "mismatch",
+        MISMATCH,
+        Current,
+        &["check", "--color", "always"],
+    )
+    .errors;
     assert_has(&colored, &["\x1b[1m", "1536", "mismatched types"]);
     let short = run(
         "mismatch",
         MISMATCH,
-        "",
+        Current,
         &["check", "--message-format", "Short"],
     )
     .errors;
@@ -174,7 +179,12 @@ fn a_label_names_whole_numbers_and_colours_stay() {
 
 #[test]
 fn json_stays_json() {
-    let run = run("json", MISMATCH, "", &["clippy", "--message-format=json"]);
+    let run = run(
+        "json",
+        MISMATCH,
+        Current,
+        &["clippy", "--message-format=json"],
+    );
     let messages = Vec::from_iter(
         run.output
             .lines()
@@ -197,7 +207,7 @@ fn source_lines_and_a_users_own_types_stay() {
         pub fn own(a: Dig<Nil, D1>) -> Nil { a }
         pub fn ours(a: Option<denary::repr::Dig<denary::repr::Nil, denary::repr::D7>>) -> u8 { a } // `denary::repr::Nil`";
     assert_has(
-        &run("own", source, "", &["check"]).errors,
+        &run("own", source, Current, &["check"]).errors,
         &[
             "expected `Nil`, found `Dig<Nil, D1>`",
             "`Option<7>`",
@@ -212,7 +222,7 @@ fn a_suggested_bound_is_code_and_a_constant_fails_once() {
         fn limited<N: LessThan<nat!(256)>>() {}
         pub fn caller<N: Nat>() { limited::<N>(); limited::<nat!(300)>(); }
         pub const X: usize = <nat!({ 255u8 + 1 })>::USIZE;";
-    let errors = run("bounds", source, "", &["check"]).errors;
+    let errors = run("bounds", source, Current, &["check"]).errors;
     assert_has(
         &errors,
         &[
@@ -236,7 +246,7 @@ fn warnings_progress_output_and_status_pass_through() {
     let passing = run(
         "output",
         source,
-        "",
+        Current,
         &["test", "--lib", "--", "prints", "--nocapture"],
     );
     assert_eq!(passing.status, Some(0));
@@ -252,15 +262,15 @@ fn warnings_progress_output_and_status_pass_through() {
         &["Compiling output", "unused variable: `unused`"],
     );
     assert_eq!(
-        run("output", source, "", &["test", "--lib"]).status,
+        run("output", source, Current, &["test", "--lib"]).status,
         Some(101)
     );
-    assert_eq!(run("output", source, "", &["build"]).status, Some(0));
+    assert_eq!(run("output", source, Current, &["build"]).status, Some(0));
     assert_eq!(
-        run("output", source, "", &["check", "--no-such-flag"]).status,
+        run("output", source, Current, &["check", "--no-such-flag"]).status,
         Some(1)
     );
-    assert_eq!(run("output", source, "", &["publish"]).status, Some(2));
+    assert_eq!(run("output", source, Current, &["publish"]).status, Some(2));
 }
 
 #[test]
@@ -277,10 +287,10 @@ fn a_mismatch_of_long_types_leads_with_what_differs() {
         >;
         pub fn f(a: Of<int!(1)>) -> Of<int!(-1)> { a }";
     let message = |run: Run| run.errors[run.errors.find("error[").unwrap()..].to_owned();
-    for flags in SOLVERS {
-        let ours = message(run("units", source, flags, &["check"]));
+    for solver in Solver::BOTH {
+        let ours = message(run("units", source, solver, &["check"]));
         let plain = message(finish(
-            prepare("units", source, flags, env!("CARGO")).arg("check"),
+            prepare("units", source, solver, env!("CARGO")).arg("check"),
         ));
         assert!(
             ours.starts_with("error[E0308]: mismatched types: expected `T = -1`, found `T = 1`"),
@@ -301,7 +311,7 @@ fn main() { head(denary::arr![1, 2]); }";
 #[test]
 fn a_late_error_leads_with_the_users_line() {
     for command in ["build", "run"] {
-        let errors = run("late", LATE, "", &[command]).errors;
+        let errors = run("late", LATE, Current, &[command]).errors;
         assert_has(
             &errors,
             &[
@@ -310,9 +320,9 @@ fn a_late_error_leads_with_the_users_line() {
             ],
         );
     }
-    let short = run("late", LATE, "", &["build", "--message-format=short"]).errors;
+    let short = run("late", LATE, Current, &["build", "--message-format=short"]).errors;
     assert_has(&short, &["src/lib.rs:2:58: error[E0080]"]);
-    let json = run("late", LATE, "", &["build", "--message-format=json"]).output;
+    let json = run("late", LATE, Current, &["build", "--message-format=json"]).output;
     let error = json
         .lines()
         .find(|line| line.contains(r#""level":"error""#))
@@ -327,67 +337,48 @@ fn a_late_error_leads_with_the_users_line() {
 #[test]
 fn run_passes_on_arguments_output_and_status() {
     let source = r#"fn main() { print!("{:?}", Vec::from_iter(std::env::args().skip(1))); std::process::exit(3) }"#;
-    let run = run("program", source, "", &["run", "--", "--color", "x"]);
+    let run = run("program", source, Current, &["run", "--", "--color", "x"]);
     assert_eq!(
         (run.status, run.output.as_str()),
         (Some(3), r#"["--color", "x"]"#)
     );
 }
 
-#[cfg(target_os = "linux")]
-mod with_scripts {
-    use std::os::unix::fs::PermissionsExt;
-
-    use super::*;
-
-    fn write_script(command: &Command, name: &str, body: &str) -> std::path::PathBuf {
-        let path = command.get_current_dir().unwrap().join(name);
-        fs::write(&path, format!("#!/bin/sh\n{body}")).unwrap();
-        fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
-        path
+#[test]
+fn an_error_from_deep_inside_macros_is_shown() {
+    let source = format!(
+        "use denary::prelude::*;
+        macro_rules! peel {{
+            () => {{ pub fn f(a: Array<u8, nat!(1535)>) -> Array<u8, nat!(1536)> {{ a }} }};
+            (x $($rest:tt)*) => {{ peel!($($rest)*); }};
+        }}
+        peel!({});",
+        "x ".repeat(100)
+    );
+    for command in ["check", "test"] {
+        let run = run("nested", &source, Current, &[command]);
+        assert_has(&run.errors, &["mismatched types", "Array<u8, 1536>"]);
+        assert!(run.output.is_empty() && !run.errors.contains("file_name"));
     }
+}
 
-    #[test]
-    fn an_error_before_denarys_artifact_is_rewritten() {
-        let recorded = finish(
-            prepare("replay", MISMATCH, "", env!("CARGO")).args(["check", "--message-format=json"]),
+#[test]
+fn the_other_types_with_an_impl_are_in_decimal() {
+    let impls = String::from_iter(
+        [11, 12, 13, 14, 15].map(|value| format!("impl K for denary::nat!({value}) {{}}\n")),
+    );
+    let source = format!(
+        "pub trait K {{}} {impls} fn f<N: K>() {{}} pub fn g() {{ f::<denary::nat!(16)>() }}"
+    );
+    for format in ["human", "json"] {
+        let run = run(
+            "others",
+            &source,
+            Current,
+            &["check", "--message-format", format],
         );
-        let (errors, others): (Vec<_>, Vec<_>) = recorded
-            .output
-            .lines()
-            .partition(|line| line.contains("compiler-message"));
-        let mut command = prepare("replay", MISMATCH, "", PROGRAM);
-        let replay = format!(
-            "cat <<'END'\n{}\n{}\nEND",
-            errors.join("\n"),
-            others.join("\n")
-        );
-        let cargo = write_script(&command, "cargo", &replay);
-        assert_has(
-            &finish(command.env("CARGO", cargo).arg("check")).errors,
-            &["Array<u8, 1536>"],
-        );
-    }
-
-    #[test]
-    fn a_wrapper_from_the_command_line_runs() {
-        let mut command = prepare("wrapped", MISMATCH, "", PROGRAM);
-        write_script(&command, "wrap", "echo the wrapper ran >&2\nexec \"$@\"");
-        let run = finish(command.args(["check", "--config", r#"build.rustc-wrapper="./wrap""#]));
-        assert_has(&run.errors, &["the wrapper ran", "Array<u8, 1536>"]);
-    }
-
-    #[test]
-    fn on_a_terminal_a_test_gets_it_and_no_argument_of_ours() {
-        let source = r#"use std::io::IsTerminal;
-            fn main() { println!("arguments: {}, terminal: {}", std::env::args().len() - 1, std::io::stdout().is_terminal()) }"#;
-        let line = format!("'{PROGRAM}' denary test");
-        let run = finish(prepare("terminal", source, "", "script").args([
-            "--quiet",
-            "--command",
-            &line,
-            "/dev/null",
-        ]));
-        assert_has(&run.output, &["arguments: 0, terminal: true"]);
+        let text = run.output + &run.errors;
+        assert_has(&text, &["other types implement", "  11", "  15"]);
+        assert!(!text.contains("Dig<"), "{text}");
     }
 }

@@ -4,13 +4,15 @@
 use std::fs;
 use std::path::Path;
 
-use crate::{PROGRAM, SOLVERS, assert_has, finish, prepare};
+use denary_harness::Solver;
+
+use crate::{PROGRAM, assert_has, finish, prepare};
 
 #[test]
 fn each_step_prints_what_the_page_shows() {
     let page = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/getting-started.md");
     let page = fs::read_to_string(page).unwrap();
-    for flags in SOLVERS {
+    for solver in Solver::BOTH {
         let (mut program, mut steps) = (("", ""), 0);
         for block in page.split("```").skip(1).step_by(2) {
             let (language, text) = block.split_once('\n').unwrap();
@@ -28,7 +30,7 @@ fn each_step_prints_what_the_page_shows() {
             } else {
                 env!("CARGO")
             };
-            let run = finish(prepare("packets", program.1, flags, tool).args(command.split(' ')));
+            let run = finish(prepare("packets", program.1, solver, tool).args(command.split(' ')));
             assert_eq!(
                 run.status != Some(0),
                 program.0.contains("compile_fail"),
@@ -36,9 +38,11 @@ fn each_step_prints_what_the_page_shows() {
                 run.errors
             );
             // The next solver words the compiler's own notes differently.
-            let lines = shown
-                .lines()
-                .take(if flags.is_empty() { usize::MAX } else { 1 });
+            let lines = shown.lines().take(if solver == Solver::Current {
+                usize::MAX
+            } else {
+                1
+            });
             assert_has(
                 &(run.output + &run.errors),
                 &Vec::from_iter(lines.map(str::trim)),
