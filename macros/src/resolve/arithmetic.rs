@@ -27,7 +27,7 @@ pub enum Place {
 /// The operators that give an integer for integers, and the same one in every kind but `Nat`.
 const INTEGRAL: [&str; 4] = ["+", "-", "*", "%"];
 
-impl Scope<'_> {
+impl Scope<'_, '_> {
     /// The place of `expr`, which is an argument or a side of a comparison in `outer`.
     pub(super) fn place_of(&self, expr: &Expr, outer: Place) -> Place {
         match self.arithmetic {

@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::kind::Kind;
 use crate::syntax::{Expr, Node};
 
-impl<'a> Scope<'a> {
+impl<'a> Scope<'a, '_> {
     /// A type or a call, unless it is declared not to be of the kind `wanted`.
     pub(super) fn operand_of_kind(
         &self,

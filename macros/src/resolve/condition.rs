@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::kind::Kind;
 use crate::syntax::{Expr, Node};
 
-impl<'a> Scope<'a> {
+impl<'a> Scope<'a, '_> {
     pub(super) fn condition(&self, expr: &Expr<'a>, place: Place) -> Result<Term<'a>> {
         let form = match expr.node {
             Node::If => return self.choice(expr, Kind::Bool, place),

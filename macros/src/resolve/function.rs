@@ -2,7 +2,8 @@
 
 use super::arithmetic::Place;
 use super::division::{self, Division};
-use super::scope::Scope;
+use super::graph::{self, Graph};
+use super::scope::{Block, Scope};
 use super::{Form, Term};
 use crate::error::{Error, Result, TokenId};
 use crate::kind::Kind;
@@ -16,62 +17,50 @@ pub struct Function<'a> {
     pub divisions: Vec<Division<'a>>,
 }
 
-/// For each function, where it names each other one.
-type Calls = Vec<Vec<(usize, TokenId)>>;
-
-/// Whether a chain of one or more calls leads from `from` to `to`.
-fn reaches(calls: &Calls, from: usize, to: usize) -> bool {
-    let (mut seen, mut open) = (vec![false; calls.len()], vec![from]);
-    while let Some(caller) = open.pop() {
-        for &(callee, _) in &calls[caller] {
-            if !seen[callee] {
-                seen[callee] = true;
-                open.push(callee);
-            }
-        }
-    }
-    seen[to]
+fn callees(mentions: &[(usize, TokenId)]) -> Vec<usize> {
+    mentions.iter().map(|&(callee, _)| callee).collect()
 }
 
 pub fn functions<'a>(headers: &'a [parsed::Function<'a>]) -> Result<Vec<Function<'a>>> {
-    let (mut calls, mut certain) = (Calls::new(), Calls::new());
-    for header in headers {
-        let mut named = Vec::new();
-        Scope::inside(header, headers).mentions(header.body_tokens(), &mut named);
-        calls.push(named);
-    }
-    let mut functions = Vec::new();
+    let (mut block, mut calls) = (Block::new(headers), Graph::new());
+    let (mut public, mut private) = (Vec::new(), Vec::new());
     for (index, header) in headers.iter().enumerate() {
-        let mut scope = Scope::inside(header, headers);
-        let (mut can_be_exposed, mut must_be_exposed) = (names_nothing_private(header), false);
-        for (other, function) in headers.iter().enumerate() {
-            scope.leads_back.push(reaches(&calls, other, index));
-            can_be_exposed &= !reaches(&calls, index, other)
-                || names_nothing_private(function)
-                || function.is_public();
-            must_be_exposed |= scope.leads_back[other] && function.is_public();
+        let mut named = Vec::new();
+        Scope::inside(index, &block).mentions(header.body_tokens(), &mut named);
+        calls.push(callees(&named));
+        if header.is_public() {
+            public.push(index);
+        } else if !names_nothing_private(header) {
+            private.push(index);
         }
+    }
+    block.cycles = graph::cycles(&calls);
+    let called_in_public = graph::reached(&calls, public);
+    let calling_private = graph::reached(&graph::reversed(&calls), private);
+    let (mut functions, mut certain, mut certain_graph) = (Vec::new(), Vec::new(), Graph::new());
+    for (index, header) in headers.iter().enumerate() {
+        let scope = Scope::inside(index, &block);
         let body = scope.branch(&header.body()?, header.kind, Place::Result)?;
         certain.push(Vec::new());
         certain_calls(&scope, &body, &mut certain[index]);
-        let (is_exposed, divisions) = (
-            can_be_exposed || must_be_exposed,
-            if header.kind.is_number() {
-                Vec::new()
-            } else {
-                division::doubtful(&body)
-            },
-        );
+        certain_graph.push(callees(&certain[index]));
+        let can_be_exposed = names_nothing_private(header) && calling_private[index] == 0;
+        let divisions = if header.kind.is_number() {
+            Vec::new()
+        } else {
+            division::doubtful(&body)
+        };
         functions.push(Function {
             header,
             body,
-            is_exposed,
+            is_exposed: can_be_exposed || called_in_public[index] != 0,
             divisions,
         });
     }
+    let endless = graph::cycles(&certain_graph);
     for (index, header) in headers.iter().enumerate() {
         for &(callee, token) in &certain[index] {
-            if reaches(&certain, callee, index) {
+            if endless[callee] == endless[index] {
                 let name = header.name.text();
                 let message = format!(
                     "`{name}` never ends, because it always leads back to itself; \

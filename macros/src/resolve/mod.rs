@@ -7,6 +7,7 @@ mod condition;
 mod division;
 mod fraction;
 mod function;
+mod graph;
 mod literal;
 mod number;
 #[cfg(feature = "prove")]

@@ -14,7 +14,7 @@ const EXACT_ALIASES: [&str; 10] = [
     "Sum", "Diff", "Prod", "Quot", "Rem", "Neg", "Pow", "Abs", "Min", "Max",
 ];
 
-impl<'a> Scope<'a> {
+impl<'a> Scope<'a, '_> {
     /// A finished value of `kind`. An operation checks its operands' kind and gives the one type for
     /// its value; a lone operand needs both done here.
     pub(super) fn result(&self, expr: &Expr<'a>, kind: Kind, place: Place) -> Result<Term<'a>> {

@@ -7,13 +7,42 @@ use crate::kind::Kind;
 use crate::syntax::function::{Function, Parameter, type_arguments};
 use crate::syntax::{Expr, Node, Shape, Token};
 
-pub struct Scope<'a> {
+/// The functions of a `type_fn!`.
+pub struct Block<'a> {
+    functions: &'a [Function<'a>],
+    /// Their indices, in the order of their names.
+    by_name: Vec<usize>,
+    /// As `graph::cycles` gives them, once the calls are known.
+    pub cycles: Vec<usize>,
+}
+
+impl<'a> Block<'a> {
+    pub fn new(functions: &'a [Function<'a>]) -> Self {
+        let (by_name, cycles) = (Vec::new(), Vec::new());
+        let mut block = Self {
+            functions,
+            by_name,
+            cycles,
+        };
+        for (index, function) in functions.iter().enumerate().rev() {
+            block.by_name.insert(block.place_of(function.name), index);
+        }
+        block
+    }
+
+    fn place_of(&self, name: &Token) -> usize {
+        self.by_name
+            .partition_point(|&index| self.functions[index].name.text() < name.text())
+    }
+}
+
+pub struct Scope<'a, 'b> {
     pub arithmetic: Arithmetic,
-    /// The functions of the block. It and the rest are empty outside `type_fn!`.
+    /// The block, and the index of the current function in it.
+    within: Option<(&'b Block<'a>, usize)>,
+    /// These two are empty outside `type_fn!`.
     functions: &'a [Function<'a>],
     parameters: &'a [Parameter<'a>],
-    /// For each function, whether it calls the current one, directly or not.
-    pub leads_back: Vec<bool>,
 }
 
 /// A path without any `self::` before it.
@@ -24,17 +53,18 @@ fn local(path: &[Token]) -> &[Token] {
     }
 }
 
-impl<'a> Scope<'a> {
+impl<'a, 'b> Scope<'a, 'b> {
     pub fn outside_functions(arithmetic: Arithmetic) -> Self {
         Self {
             arithmetic,
             functions: &[],
             parameters: &[],
-            leads_back: Vec::new(),
+            within: None,
         }
     }
 
-    pub fn inside(function: &'a Function<'a>, functions: &'a [Function<'a>]) -> Self {
+    pub fn inside(index: usize, block: &'b Block<'a>) -> Self {
+        let (functions, function) = (block.functions, &block.functions[index]);
         let arithmetic = if function.kind.is_number() {
             Arithmetic::Of(function.kind)
         } else {
@@ -44,7 +74,7 @@ impl<'a> Scope<'a> {
             arithmetic,
             functions,
             parameters: &function.parameters,
-            leads_back: Vec::new(),
+            within: Some((block, index)),
         }
     }
 
@@ -60,11 +90,15 @@ impl<'a> Scope<'a> {
 
     /// The index of the function with this name.
     fn function(&self, name: &Token) -> Option<usize> {
-        let index = self
-            .functions
-            .iter()
-            .position(|function| function.name.is_same_name(name))?;
-        self.parameter(name).is_none().then_some(index)
+        let (block, _) = self.within?;
+        let index = *block.by_name.get(block.place_of(name))?;
+        (self.functions[index].name.is_same_name(name) && self.parameter(name).is_none())
+            .then_some(index)
+    }
+
+    /// Whether a function that the current one calls also calls it, directly or not.
+    fn leads_back(&self, callee: usize) -> bool {
+        matches!(self.within, Some((block, current)) if block.cycles[callee] == block.cycles[current])
     }
 
     /// The function that `expr` applies, and its arguments if they are in `< >`.
@@ -88,9 +122,9 @@ impl<'a> Scope<'a> {
         self.mentions(arguments, &mut named);
         Some(Callee {
             name: self.functions[index].name,
-            leads_back: self.leads_back[index],
+            leads_back: self.leads_back(index),
             arguments,
-            arguments_lead_back: named.iter().any(|&(other, _)| self.leads_back[other]),
+            arguments_lead_back: named.iter().any(|&(other, _)| self.leads_back(other)),
         })
     }
 
