@@ -22,6 +22,15 @@ pub type Choose<C, T, E> = <<C as Bool>::BoolStage<T, E> as Stage>::Next;
 /// A function that is about to run, from its first stage.
 pub struct Call<F>(PhantomData<F>);
 
+/// A stage deep in an `else if` chain. It comes back to the chain's start, which `Resumed` runs it from,
+/// so that a long chain nests no deeper than a short one.
+pub struct Later<F>(PhantomData<F>);
+pub type Resumed<S> = <S as State>::Resumed;
+
+impl<F: Stage> Stage for Later<F> {
+    type Next = Self;
+}
+
 macro_rules! states {
     (
         levels: $($level:ident = $below:ident),+;
@@ -31,6 +40,7 @@ macro_rules! states {
         pub trait State: Sized {
             /// One call later.
             type After: State;
+            type Resumed: State;
             $(type $level: State;)+
             /// The state at which a loop ends. Its first calls run outside the deep levels, since a
             /// recursion may start a short loop at its own greatest depth.
@@ -45,6 +55,7 @@ macro_rules! states {
 
         impl<F: Stage> State for Call<F> {
             type After = F::Next;
+            type Resumed = Self;
             $(type $level =
                 <<<Self::$below as State>::$below as State>::$below as State>::$below;)+
             type Finished = <<F::Next as State>::After as State>::FinishedSoon;
@@ -55,12 +66,26 @@ macro_rules! states {
             $(type $step = <F::Next as State>::$step;)+
         }
 
+        // It is always resumed before anything else is asked of it.
+        impl<F: Stage> State for Later<F> {
+            type After = F::Next;
+            type Resumed = F::Next;
+            $(type $level = F::Next;)+
+            type Finished = <F::Next as State>::Finished;
+            type FinishedSoon = <F::Next as State>::Finished;
+            type FinishedLate = <F::Next as State>::Finished;
+            type Settled = <F::Next as State>::Settled;
+            type Then<E: FunctionThatEndsWithin2000Calls> = E;
+            $(type $step = <F::Next as State>::$step;)+
+        }
+
         /// A step, in the slot of its kind.
         pub struct End<$($slot),+>(PhantomData<($($slot),+)>);
         pub type Everywhere<S> = End<S, S, S, S, S, S, S, S, S>;
 
         impl<$($slot: lazy::$kind::Step),+> State for End<$($slot),+> {
             type After = Self;
+            type Resumed = Self;
             $(type $level = Self;)+
             type Finished = Self;
             type FinishedSoon = Self;

@@ -23,7 +23,7 @@ pub use crate::checks::verdict::{Operand as BoundOperand, Spell};
 pub use crate::constant::braced::{Bits, BoolConstant, Inferred, IntConstant, NatConstant, part};
 pub use crate::constant::{InTable, Row};
 pub use crate::engine::boolean::{And, Not, Or};
-pub use crate::engine::function::{Call, Choose, Stage};
+pub use crate::engine::function::{Call, Choose, Later, Resumed, Stage};
 pub use crate::engine::lazy::Ready;
 pub use crate::kinds::exact;
 pub use crate::kinds::list::equal::{AreEqual, AreUnequal};

@@ -184,13 +184,17 @@ impl Frame<'_> {
         match body {
             Body::Step(_, result) => self.term(result),
             Body::Return(kind, step) => self.next(Next::Step(*kind, *step)),
-            Body::Choose(condition, [then, otherwise]) => {
-                rust!(
+            Body::Choose(condition, [then, otherwise], resumes) => {
+                let mut state = rust!(
                     "$::__private::Choose<@, @, @>",
                     self.term(condition),
                     self.next(*then),
                     self.next(*otherwise)
-                )
+                );
+                for _ in 0..*resumes {
+                    state = rust!("$::__private::Resumed<@>", state);
+                }
+                state
             }
             Body::Call(callee, call, growing) => {
                 let arguments = match call.form {
@@ -215,6 +219,7 @@ impl Frame<'_> {
     fn next(&self, next: Next) -> Code {
         match next {
             Next::Stage(number) => self.part(number, &[]),
+            Next::Later(number) => rust!("$::__private::Later<@>", self.part(number, &[])),
             Next::Step(kind, number) => hidden(kind, "Return").of(vec![self.part(number, &[])]),
             Next::Truth(holds) => rust!(
                 "$::__private::boolean::Return<$::__private::Ready<@>>",

@@ -1,7 +1,16 @@
 //! Cuts a function's body into parts that the solver works out only when it gets to them.
 //!
-//! A part is a *stage*, which chooses, or a *step*, which computes. `denary`'s `engine::function`
-//! runs them.
+//! The solver works out every argument of a type, so a plain `If<C, A, B>` would run both branches and
+//! a recursion would never end. So each branch becomes an impl of its own, a *part*, which is named but
+//! not run until it is chosen. A *stage* is a part that chooses, and a *step* is one that computes:
+//!
+//! ```text
+//! if N < 2 { N } else { F(N - 1) + 1 }     0: stage, which tests N < 2 and goes on to 1 or 2
+//!                                          1: step, N
+//!                                          2: step, F(N - 1) + 1
+//! ```
+//!
+//! `denary`'s `engine::function` runs them.
 
 mod recursion;
 #[cfg(test)]
@@ -29,10 +38,12 @@ pub struct Part<'a> {
 }
 
 pub enum Body<'a> {
-    /// Goes on to a function of the block, with the arguments of this call. First it weighs the
-    /// parameters that may be growing without end.
+    /// Goes on to a function of the block, with the arguments of this call. A number that doubles in an
+    /// endless loop would take hours to reach the limit on calls. So the parameters listed, which may
+    /// grow, are first *weighed*: read digit by digit, which overflows once they are too long.
     Call(Callee<'a>, Term<'a>, Vec<&'a Parameter<'a>>),
-    Choose(Term<'a>, [Next; 2]),
+    /// The last field is how often to resume a `Next::Later` that this leads to.
+    Choose(Term<'a>, [Next; 2], usize),
     /// Ends the stages, at a step.
     Return(Kind, usize),
     Step(Kind, Term<'a>),
@@ -42,6 +53,8 @@ pub enum Body<'a> {
 #[derive(Clone, Copy)]
 pub enum Next {
     Stage(usize),
+    /// A stage that the first of its chain is to run, once those between have returned.
+    Later(usize),
     Step(Kind, usize),
     Truth(bool),
 }
@@ -54,7 +67,12 @@ struct Context<'k> {
     known: &'k [Kind],
     /// How many `if`s have been lifted out of a formula.
     lifted: usize,
+    /// How many stages led to this one.
+    depth: usize,
 }
+
+/// Each stage of an `else if` chain runs inside the one before, and so uses up the recursion limit.
+const MOST_NESTED_STAGES: usize = 12;
 
 struct Cutter<'a> {
     parameters: &'a [Parameter<'a>],
@@ -70,6 +88,7 @@ pub fn function(mut resolved: resolve::Function<'_>) -> Function<'_> {
         kind: resolved.header.kind,
         known: &[],
         lifted: 0,
+        depth: 0,
     };
     resolved.body = cutter.staged(&resolved.body, context);
     for division in &mut resolved.divisions {
@@ -103,7 +122,17 @@ impl<'a> Cutter<'a> {
     }
 
     fn staged(&mut self, term: &Term<'a>, context: Context) -> Term<'a> {
-        let stage = self.stage(term, context);
+        let stage = self.stage(
+            term,
+            Context {
+                depth: 0,
+                ..context
+            },
+        );
+        let pauses = self.pauses(stage);
+        if let Body::Choose(.., resumes) = &mut self.parts[stage].body {
+            *resumes = pauses;
+        }
         Term::new(
             Form::Stage(stage, self.may_loop(stage)),
             context.kind,
@@ -115,14 +144,27 @@ impl<'a> Cutter<'a> {
     fn may_loop(&self, stage: usize) -> bool {
         match &self.parts[stage].body {
             Body::Call(..) => true,
-            Body::Choose(_, branches) => branches
+            Body::Choose(_, branches, _) => branches
                 .iter()
-                .any(|next| matches!(next, Next::Stage(stage) if self.may_loop(*stage))),
+                .any(|next| matches!(next, Next::Stage(stage) | Next::Later(stage) if self.may_loop(*stage))),
             _ => false,
         }
     }
 
-    /// Numbers a part before those inside it, and so before its body is known.
+    /// The most `Next::Later`s on any way from `stage` to a result.
+    fn pauses(&self, stage: usize) -> usize {
+        let after = |next: Next| match next {
+            Next::Stage(stage) => self.pauses(stage),
+            Next::Later(stage) => self.pauses(stage) + 1,
+            _ => 0,
+        };
+        match self.parts[stage].body {
+            Body::Choose(_, [then, otherwise], _) => after(then).max(after(otherwise)),
+            _ => 0,
+        }
+    }
+
+    /// Reserves the next number for a part, whose body the caller fills in. A function starts at part 0.
     fn begin(&mut self, term: &Term, context: Context) -> usize {
         let (known, body) = (context.known.to_vec(), Body::Return(context.kind, 0));
         self.parts.push(Part {
@@ -164,12 +206,18 @@ impl<'a> Cutter<'a> {
             Form::Logic(_) => [follow(1), Next::Truth(false)],
             _ => [follow(1), follow(2)],
         };
-        Body::Choose(condition, branches)
+        Body::Choose(condition, branches, 0)
     }
 
     fn next(&mut self, term: &Term<'a>, context: Context) -> Next {
         if tail_call(term, context.kind).is_some() || choice(term, context.lifted).is_some() {
-            Next::Stage(self.stage(term, context))
+            let depth = context.depth + 1;
+            let stage = self.stage(term, Context { depth, ..context });
+            if depth % MOST_NESTED_STAGES == 0 {
+                Next::Later(stage)
+            } else {
+                Next::Stage(stage)
+            }
         } else {
             Next::Step(context.kind, self.step(term, context))
         }
@@ -225,6 +273,7 @@ impl<'a> Cutter<'a> {
     }
 }
 
+/// Whether an argument is such as `N`, `N - 1` or `A % B`, which a loop cannot make much longer.
 fn is_steady(argument: &Term) -> bool {
     match (argument.operator(), &argument.operands[..]) {
         ("+" | "-", [left, right]) => {
@@ -238,8 +287,8 @@ fn is_steady(argument: &Term) -> bool {
     }
 }
 
-/// The function that a stage can go on to. One whose arguments recursed would use up the depth of a
-/// loop at each level.
+/// The callee, if `term` is a call that can run as the next turn of a loop. `F(F(N - 1))` cannot: its
+/// argument would start a loop inside this one, and each such loop takes much of the recursion limit.
 fn tail_call<'a>(term: &Term<'a>, kind: Kind) -> Option<Callee<'a>> {
     let callee = term.callee()?;
     let recurses = term

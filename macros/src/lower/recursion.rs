@@ -106,5 +106,8 @@ pub fn is_same(a: &Term, b: &Term) -> bool {
     };
     is_same_form
         && a.operands.len() == b.operands.len()
-        && (0..a.operands.len()).all(|index| is_same(&a.operands[index], &b.operands[index]))
+        && a.operands
+            .iter()
+            .zip(&b.operands)
+            .all(|(a, b)| is_same(a, b))
 }
