@@ -104,6 +104,7 @@ impl Outcome {
     }
 }
 
+#[derive(Clone)]
 pub struct Compiler {
     rustc: PathBuf,
     folder: PathBuf,
@@ -137,6 +138,17 @@ impl Compiler {
             folder,
             link_arguments,
         }
+    }
+
+    /// Builds a library, and gives a compiler whose programs may use it too.
+    pub fn with_library(&self, name: &str, source: &str, solver: Solver) -> Self {
+        let outcome = self.build(name, source, solver);
+        assert!(outcome.passed, "{}", outcome.errors);
+        let mut compiler = self.clone();
+        compiler
+            .link_arguments
+            .push(format!("--extern={name}=lib{name}.rlib"));
+        compiler
     }
 
     /// Does what `cargo check` does, to a library with the given source.

@@ -1,5 +1,7 @@
 //! `prove!` and its witness, as a user writes them. The prover's own tests are beside it.
 
+mod names;
+
 use std::cell::Cell;
 
 use denary::consts::U8;
@@ -105,8 +107,8 @@ fn a_cast_drops_once_whatever_the_impl_says() {
 }
 
 fn examples_and_planted_mistakes(solver: Solver) {
-    let example = include_str!("../examples/matrix.rs");
-    let ours = include_str!("proofs.rs");
+    let example = include_str!("../../examples/matrix.rs");
+    let ours = include_str!("main.rs");
     let generic = &ours[ours.find("trait Set").unwrap()..ours.find("#[test]").unwrap()];
     let generic = format!("use denary::{{consts::U8, prelude::*, prove}};\n{generic}");
     assert!(
@@ -116,7 +118,7 @@ fn examples_and_planted_mistakes(solver: Solver) {
     );
     let tensor = COMPILER.execute(
         &format!("tensor_{solver:?}"),
-        include_str!("../examples/tensor.rs"),
+        include_str!("../../examples/tensor.rs"),
         solver,
     );
     assert!(tensor.starts_with("shape [2, 4]"));
