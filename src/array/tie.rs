@@ -10,7 +10,7 @@ use crate::{Const, FromConst, Nat, ToNat};
     message = "an array of length `{N}` does not have the parts `{A}` and `{B}`",
     label = "the length must be the sum of the parts, spelled in that order",
     note = "if the lengths are equal but spelled differently, use `prove!`, or `unconcat`, which `cargo build` checks",
-    note = "digits read from left to right: `Dig<Dig<Nil, D4>, D2>` is 42, as `cargo denary` would print it"
+    note = "digits read from left to right: `Dig<Dig<Nil, D4>, D2>` is 42; to see each length whole and as you wrote it, run `cargo denary check`"
 )]
 pub trait SumOfParts<N, A, B> {}
 
@@ -22,7 +22,7 @@ impl<N, A, B> SumOfParts<N, A, B> for N {}
     message = "an array of length `{N}` does not have `{Outer}` rows of `{Inner}`",
     label = "the length must be the count of rows times the length of one, spelled in that order",
     note = "if the lengths are equal but spelled differently, use `prove!`, or `unflatten`, which `cargo build` checks",
-    note = "digits read from left to right: `Dig<Dig<Nil, D4>, D2>` is 42, as `cargo denary` would print it"
+    note = "digits read from left to right: `Dig<Dig<Nil, D4>, D2>` is 42; to see each length whole and as you wrote it, run `cargo denary check`"
 )]
 pub trait ProductOfRows<N, Inner, Outer> {}
 
@@ -34,7 +34,7 @@ impl<N, Inner, Outer> ProductOfRows<N, Inner, Outer> for N {}
     message = "an array of length `{Self}` cannot become one of length `{To}`",
     label = "the two lengths must be spelled alike",
     note = "if the lengths are equal but spelled differently, use `prove!`, or `.into()`, which `cargo build` checks",
-    note = "digits read from left to right: `Dig<Dig<Nil, D4>, D2>` is 42, as `cargo denary` would print it"
+    note = "digits read from left to right: `Dig<Dig<Nil, D4>, D2>` is 42; to see each length whole and as you wrote it, run `cargo denary check`"
 )]
 pub trait SameLength<To> {}
 
