@@ -199,13 +199,8 @@ impl Writer<'_> {
     /// Writes `rest` up to its end, or to the bracket that closes the group that it is in.
     fn template(&mut self, rest: &mut &str, holes: &mut std::slice::Iter<Code>) {
         while let [first, after @ ..] = rest.as_bytes() {
-            let mut length = 0;
-            while matches!(
-                rest.as_bytes().get(length),
-                Some(b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_')
-            ) {
-                length += 1;
-            }
+            let is_outside_word = |symbol: char| !symbol.is_ascii_alphanumeric() && symbol != '_';
+            let length = rest.find(is_outside_word).unwrap_or(rest.len());
             let word = &rest[..length];
             *rest = &rest[length.max(1)..];
             match (first, after) {

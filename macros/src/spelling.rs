@@ -64,11 +64,10 @@ pub fn natural(digits: &str) -> Spelling {
     if digits.len() > HEAD + 1 {
         spelling.arguments.push(natural(&digits[..kept]));
     }
-    for index in kept..digits.len() {
-        spelling.arguments.push(named(
-            Home::Repr,
-            "D".to_owned() + &digits[index..index + 1],
-        ));
+    for digit in digits[kept..].chars() {
+        spelling
+            .arguments
+            .push(named(Home::Repr, format!("D{digit}")));
     }
     spelling
 }

@@ -30,10 +30,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn shape(&self, ahead: usize) -> Option<&'a Shape> {
-        match self.tokens.get(self.position + ahead) {
-            Some(token) => Some(&token.shape),
-            None => None,
-        }
+        Some(&self.tokens.get(self.position + ahead)?.shape)
     }
 
     pub fn at_end(&self) -> bool {
@@ -48,26 +45,15 @@ impl<'a> Cursor<'a> {
 
     /// Whether the touching symbols of `symbols` start `ahead` tokens from here.
     pub fn sees(&self, ahead: usize, symbols: &str) -> bool {
-        let symbols = symbols.as_bytes();
-        let mut index = 0;
-        while index < symbols.len() {
-            let Some(&Shape::Punct(symbol, touching)) = self.shape(ahead + index) else {
-                return false;
-            };
-            if symbol != symbols[index] as char || (!touching && index + 1 < symbols.len()) {
-                return false;
-            }
-            index += 1;
-        }
-        true
+        symbols.chars().enumerate().all(|(index, wanted)| {
+            let is_last = index + 1 == symbols.len();
+            matches!(self.shape(ahead + index), Some(&Shape::Punct(symbol, touching))
+                if symbol == wanted && (touching || is_last))
+        })
     }
 
     pub fn eat(&mut self, symbols: &str) -> Option<TokenId> {
-        if self.sees(0, symbols) {
-            Some(self.advance(symbols.len()))
-        } else {
-            None
-        }
+        self.sees(0, symbols).then(|| self.advance(symbols.len()))
     }
 
     pub fn sees_word(&self, ahead: usize, expected: &str) -> bool {
@@ -104,10 +90,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn require(&mut self, symbols: &str, expected: &str) -> Result<TokenId> {
-        match self.eat(symbols) {
-            Some(token) => Ok(token),
-            None => Err(self.expected(expected)),
-        }
+        self.eat(symbols).ok_or_else(|| self.expected(expected))
     }
 
     /// Steps over the group here, and gives a cursor at the start of its contents.

@@ -212,8 +212,7 @@ impl<'a> Cursor<'a> {
 }
 
 fn kind_of(path: &[Token]) -> Kind {
-    match path.last().and_then(Token::last_word) {
-        Some(name) => Kind::of_trait(name),
-        None => Kind::Any,
-    }
+    path.last()
+        .and_then(Token::last_word)
+        .map_or(Kind::Any, Kind::of_trait)
 }

@@ -85,9 +85,7 @@ fn entry(value: u64) -> String {
 
 fn aliased(value: u64) -> String {
     fn source(spelling: &Spelling) -> String {
-        let arguments = each!(0..spelling.arguments.len(), |index| {
-            source(&spelling.arguments[index]) + ","
-        });
+        let arguments = each!(&spelling.arguments, |argument| source(argument) + ",");
         if arguments.is_empty() {
             spelling.name.clone()
         } else {
