@@ -5,13 +5,11 @@
 //! compare(10a + x, 10b + y, v) = compare(a, b, if x = y { v } else { compare(x, y) })
 //! ```
 
-use super::One;
 use super::gcd::Ranking;
 use super::search::Searching;
 use super::sub::Sub;
 use super::width::{Of, Width};
-use super::{AsNat, Digits};
-use super::{Lone, Tables, Walks};
+use super::{AsNat, Digits, Lone, One, Tables, Walks};
 use crate::Int;
 use crate::engine::boolean::{False, Flag, True};
 use crate::repr::*;

@@ -1,6 +1,6 @@
 //! The trait `Int`, and how an operation reaches the sign and digits of its operands.
 
-use super::sign::{Difference, MinusSign, MinusTotal, PlusSign, Sign, Total};
+use super::sign::{MinusSign, PlusSign, Sign, sums};
 use crate::engine::digits::{AsNat, Digit, Digits, One, Positive, Walks};
 use crate::read::{Narrow, Whole, does_not_fit, signed, unsigned};
 use crate::repr::{Dig, Negated, Nil};
@@ -103,6 +103,7 @@ macro_rules! integer {
             type IntAsNat = $nat;
             type IntAsInteger = Self;
             type IntSelect<Below: Bool, Zero: Bool, Above: Bool> = $side;
+            sums!($side: IntAddToPlus, IntAddToMinus);
             $($sums)+
         }
 
@@ -112,24 +113,17 @@ macro_rules! integer {
     };
 }
 
-// A sum is the commonest operation, so it skips `Apply`: the left sign names an entry of the right.
 integer!([] Nil where [], PlusSign, Self, Self, Zero {
     // With `B` itself, the next solver would overflow on a bound such as `int!(-A): IntoTypenum`.
     type IntAdd<B: Int> = B::NumberAsInt;
-    type IntAddToPlus<A: Positive> = AsNat<A>;
-    type IntAddToMinus<A: Positive> = Negated<A>;
     type IntNegated = Self;
 });
 integer!([H: Digits, D: Digit] Dig<H, D> where [Self: Positive], PlusSign, Self, AsNat<Self>, Above {
     type IntAdd<B: Int> = B::IntAddToPlus<Self>;
-    type IntAddToPlus<A: Positive> = Total<A, Self>;
-    type IntAddToMinus<A: Positive> = Difference<Self, A>;
     type IntNegated = Negated<Self>;
 });
 integer!([P] Negated<P> where [P: Positive], MinusSign, P, Undefined<BelowZero>, Below {
     type IntAdd<B: Int> = B::IntAddToMinus<P>;
-    type IntAddToPlus<A: Positive> = Difference<A, P>;
-    type IntAddToMinus<A: Positive> = MinusTotal<A, P>;
     type IntNegated = AsNat<P>;
 });
 

@@ -1,26 +1,26 @@
 //! The table of sign pairs. The left sign names an entry, and the right sign holds it.
 
 use crate::engine::boolean::{False, Flag, True};
-use crate::engine::digits::Digits;
+use crate::engine::digits::add::Add;
 use crate::engine::digits::cmp::{Compare, Greater, Less, Ordering};
 use crate::engine::digits::width::{OfBoth, Width};
-use crate::kinds::nat::kind::{OnDigits, Op};
+use crate::engine::digits::{AsNat, Digits};
 use crate::{Int, Nat};
 
 /// The sign of zero and of the numbers above it.
 pub enum PlusSign {}
 pub enum MinusSign {}
 
-/// In each entry, `A` is the size of the left operand and `B` that of the right. `O` adds sizes.
+/// In each entry, `A` is the size of the left operand and `B` that of the right.
 pub trait Sign {
     type IsMinus: Flag;
     type Flipped: Sign;
     type Times<T: Sign>: Sign;
     type Attach<N: Nat>: Int;
 
-    type Add<O: Op, A: Digits, T: Sign, B: Digits>: Int;
-    type AddToPlus<O: Op, A: Digits, B: Digits>: Int;
-    type AddToMinus<O: Op, A: Digits, B: Digits>: Int;
+    type Add<A: Digits, T: Sign, B: Digits>: Int;
+    type AddToPlus<A: Digits, B: Digits>: Int;
+    type AddToMinus<A: Digits, B: Digits>: Int;
 
     type Compare<A: Digits, T: Sign, B: Digits>: Ordering;
     type AfterPlus<A: Digits, B: Digits>: Ordering;
@@ -33,9 +33,9 @@ impl Sign for PlusSign {
     type Times<T: Sign> = T;
     type Attach<N: Nat> = N;
 
-    type Add<O: Op, A: Digits, T: Sign, B: Digits> = T::AddToPlus<O, A, B>;
-    type AddToPlus<O: Op, A: Digits, B: Digits> = OnDigits<O, A, B>;
-    type AddToMinus<O: Op, A: Digits, B: Digits> = Difference<B, A>;
+    type Add<A: Digits, T: Sign, B: Digits> = T::AddToPlus<A, B>;
+    type AddToPlus<A: Digits, B: Digits> = AsNat<Add<A, B>>;
+    type AddToMinus<A: Digits, B: Digits> = Difference<B, A>;
 
     type Compare<A: Digits, T: Sign, B: Digits> = T::AfterPlus<A, B>;
     type AfterPlus<A: Digits, B: Digits> = Compare<A, B>;
@@ -48,9 +48,9 @@ impl Sign for MinusSign {
     type Times<T: Sign> = T::Flipped;
     type Attach<N: Nat> = N::NatNegated;
 
-    type Add<O: Op, A: Digits, T: Sign, B: Digits> = T::AddToMinus<O, A, B>;
-    type AddToPlus<O: Op, A: Digits, B: Digits> = Difference<A, B>;
-    type AddToMinus<O: Op, A: Digits, B: Digits> = Signed<Self, OnDigits<O, A, B>>;
+    type Add<A: Digits, T: Sign, B: Digits> = T::AddToMinus<A, B>;
+    type AddToPlus<A: Digits, B: Digits> = Difference<A, B>;
+    type AddToMinus<A: Digits, B: Digits> = Signed<Self, AsNat<Add<A, B>>>;
 
     type Compare<A: Digits, T: Sign, B: Digits> = T::AfterMinus<A, B>;
     type AfterPlus<A: Digits, B: Digits> = Greater;
@@ -67,3 +67,23 @@ pub type Total<A, B> = <OfBoth<A, B> as Width>::Sum<A, B>;
 pub type MinusTotal<A, B> = <Total<A, B> as Nat>::NatNegated;
 /// `A − B`. The comparison chooses which way to subtract.
 pub type Difference<A, B> = <Compare<A, B> as Ordering>::Difference<A, B>;
+
+/// The entries `A + Self` and `−A + Self`, for a `Self` that is zero, above it, or `Negated<P>`.
+///
+/// A sum is the commonest operation, so it skips `Apply`: the left sign names one of these entries of
+/// the right operand. `Int` and `Ratio` both have them, which spares a unit's exponents two look-ups.
+macro_rules! sums {
+    (Zero: $to_plus:ident, $to_minus:ident) => {
+        type $to_plus<A: Positive> = AsNat<A>;
+        type $to_minus<A: Positive> = Negated<A>;
+    };
+    (Above: $to_plus:ident, $to_minus:ident) => {
+        type $to_plus<A: Positive> = $crate::kinds::int::sign::Total<A, Self>;
+        type $to_minus<A: Positive> = $crate::kinds::int::sign::Difference<Self, A>;
+    };
+    (Below: $to_plus:ident, $to_minus:ident) => {
+        type $to_plus<A: Positive> = $crate::kinds::int::sign::Difference<A, P>;
+        type $to_minus<A: Positive> = $crate::kinds::int::sign::MinusTotal<A, P>;
+    };
+}
+pub(crate) use sums;

@@ -13,13 +13,7 @@ pub type Limited<X> = Apply<Limit, X>;
 pub enum Add {}
 
 impl Op for Add {
-    type Out<S: Sign, A: Digits, T: Sign, B: Digits> = S::Add<AddSizes, A, T, B>;
-}
-
-pub enum AddSizes {}
-
-impl nat::kind::Op for AddSizes {
-    type Out<A: Digits, B: Digits> = AsNat<digits::add::Add<A, B>>;
+    type Out<S: Sign, A: Digits, T: Sign, B: Digits> = S::Add<A, T, B>;
 }
 
 pub enum Multiply {}

@@ -8,7 +8,7 @@ use crate::kinds::dec::kind::Significand;
 use crate::kinds::dispatch::not_an_integer;
 use crate::kinds::int::kind::whole;
 use crate::kinds::int::scale::Shifted;
-use crate::kinds::int::sign::{Difference, MinusTotal, Total};
+use crate::kinds::int::sign::sums;
 use crate::kinds::number::Sealed;
 use crate::read::Form;
 use crate::repr::{Decimal, Dig, Negated, Nil};
@@ -16,16 +16,14 @@ use crate::undefined::causes::NotAnInteger;
 use crate::undefined::{Cause, Undefined};
 use crate::{Int, Number, Real, dec};
 
-/// Unit exponents are mostly integers, so their sums take the entries of `Int` with no look-up between.
 macro_rules! integers {
-    ($([$($header:tt)*] $number:ty where [$($bound:tt)*], $sum:ty, $to_plus:ty, $to_minus:ty;)+) => {$(
+    ($([$($header:tt)*] $number:ty where [$($bound:tt)*], $sum:ty, $side:ident;)+) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($header)*> Ratio for $number where $($bound)* {
             type RatioLeft<O: Op, Y: Ratio> = Y::RatioRight<O, Self, One>;
             type RatioRight<O: Op, A: Int, B: Int> = O::Out<A, B, Self, One>;
             type RatioAdd<Y: Ratio> = $sum;
-            type RatioAddToPlus<A: Positive> = $to_plus;
-            type RatioAddToMinus<A: Positive> = $to_minus;
+            sums!($side: RatioAddToPlus, RatioAddToMinus);
             type RatioNegated = <Self as Int>::IntNegated;
             type RatioAsFraction = Self;
             type RatioAsDec = Self;
@@ -34,9 +32,9 @@ macro_rules! integers {
 }
 
 integers! {
-    [] Nil where [], AsFraction<Y>, AsNat<A>, Negated<A>;
-    [H: Digits, D: Digit] Dig<H, D> where [Self: Positive], Y::RatioAddToPlus<Self>, Total<A, Self>, Difference<Self, A>;
-    [P] Negated<P> where [P: Positive], Y::RatioAddToMinus<P>, Difference<A, P>, MinusTotal<A, P>;
+    [] Nil where [], AsFraction<Y>, Zero;
+    [H: Digits, D: Digit] Dig<H, D> where [Self: Positive], Y::RatioAddToPlus<Self>, Above;
+    [P] Negated<P> where [P: Positive], Y::RatioAddToMinus<P>, Below;
 }
 
 #[diagnostic::do_not_recommend]
