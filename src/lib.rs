@@ -76,9 +76,15 @@ pub use kinds::sci::kind::Sci;
 pub use kinds::{complex, dec, int, list, nat, ratio, sci};
 #[cfg(feature = "prove")]
 pub use proof::equal::Equal;
+#[doc(no_inline)]
+pub use reasons::*;
 pub use uint::Uint;
 pub use undefined::Undefined;
-pub use undefined::causes::*;
+
+/// Why a result is [`Undefined`]. Each reason is at the crate's root too.
+pub mod reasons {
+    pub use crate::undefined::causes::*;
+}
 
 #[doc(hidden)]
 pub mod __private {

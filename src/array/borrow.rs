@@ -5,6 +5,7 @@ use super::length::{assert_equal, assert_not_empty};
 use super::raw::{fill, recast_mut, recast_ref, views};
 use crate::Nat;
 
+/// # Borrowing
 impl<T, N: Nat> Array<T, N> {
     /// Borrows as a slice.
     ///

@@ -12,6 +12,7 @@ type Rest<T, N, K> = Array<T, nat::Diff<N, K>>;
 
 // Each method checks its own lengths, so that an error points at its caller. The parts are
 // `ManuallyDrop` because a `const fn` may take a struct apart only if it has nothing to drop.
+/// # Joining and splitting
 impl<T, N: Nat> Array<T, N> {
     /// These elements, and then those of `other`.
     ///

@@ -7,6 +7,7 @@ use super::raw::{fill, recast};
 use crate::{Const, Nat, ToNat};
 
 // Reading `N::USIZE` in a method makes an error about the length point at its caller.
+/// # Making an array
 impl<T, N: Nat> Array<T, N> {
     /// Takes a built-in array. Its length is inferred, and checked under `cargo check`.
     ///

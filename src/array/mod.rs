@@ -1,19 +1,24 @@
 //! An array whose length is a number type. See [`Array`] for an example.
 
-mod borrow;
+// rustdoc shows the methods in the order of these modules, which is that of their use.
+mod make;
+
 #[cfg(feature = "alloc")]
 mod boxed;
 mod collect;
+
+mod borrow;
+
+mod join;
+mod parts;
+mod reshape;
+
 pub(crate) mod convert;
 pub(crate) mod exact;
 mod hex;
 mod iter;
-mod join;
 pub(crate) mod length;
-mod make;
-mod parts;
 pub(crate) mod raw;
-mod reshape;
 pub(crate) mod tie;
 pub(crate) mod traits;
 

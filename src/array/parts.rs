@@ -4,6 +4,7 @@ use super::Array;
 use super::tie::{ProductOfRows, SumOfParts};
 use crate::{Nat, nat};
 
+/// # Taking apart, with lengths that `cargo check` compares
 impl<T, N: Nat> Array<T, N> {
     /// Undoes [`concat`](Self::concat). The length must be `A + B`, in that order, and both can be
     /// inferred from the result. To write in place, use [`parts_mut`](Self::parts_mut).

@@ -5,6 +5,7 @@ use super::length::{assert_equal, assert_product};
 use super::raw::{recast, recast_mut, recast_ref};
 use crate::{Int, Nat, nat};
 
+/// # Reshaping, with lengths that `cargo build` compares
 impl<T, N: Nat> Array<T, N> {
     /// Gives the built-in array of the same length.
     ///
