@@ -28,7 +28,8 @@ pub type ToTypenum<N> = <N as IntoTypenum>::Typenum;
 /// The signed typenum number for `N`, whatever its sign. See [`ToTypenum`] for an example.
 pub type ToSignedTypenum<N> = <N as IntoTypenum>::SignedTypenum;
 
-/// The bound that [`ToTypenum`] needs, which has an example. Every defined integer meets it.
+/// The bound that [`ToTypenum`] needs, which has an example. Every concrete integer meets it, within the
+/// recursion limit: each bit of typenum's number takes a level. Generic code must state it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not known to be an integer that converts to typenum",
     label = "expected a defined integer; generic code needs the bound `IntoTypenum`"

@@ -11,7 +11,8 @@ use crate::undefined::{Cause, Undefined};
 /// A natural number: 0, 1, 2, …
 ///
 /// This one bound allows every operation of [`nat!`](crate::nat!), and the result is a `Nat` again.
-/// Code that names only concrete numbers needs no bound at all.
+/// Code that names only concrete numbers needs no bound at all. Read a value with
+/// [`N::USIZE`](Int::USIZE), or another of the constants that [`Int`] holds.
 ///
 /// ```
 /// use denary::prelude::*;
