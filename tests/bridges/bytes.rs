@@ -163,11 +163,10 @@ fn a_phantom_is_zeroable_wherever_a_derive_asks() {
     #[derive(bytemuck::Zeroable)]
     struct Unbounded<Power>(u8, Phantom<Power>);
     #[derive(bytemuck::Zeroable)]
-    struct Inverse<Power: Int, Unit: List>(
-        u8,
-        Phantom<int::Neg<Power>>,
-        Phantom<list::Sum<Unit, Unit>>,
-    );
+    struct Inverse<Power, Unit>(u8, Phantom<int::Neg<Power>>, Phantom<list::Sum<Unit, Unit>>)
+    where
+        Power: Int,
+        Unit: List;
 
     assert_eq!(<Unbounded<nat!(2)> as bytemuck::Zeroable>::zeroed().0, 0);
     assert_eq!(
