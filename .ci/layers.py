@@ -31,12 +31,13 @@ LAYERS = [
     "kinds",
     "constant",
     "array checks mirror uint",
-    "bridge proof",
+    "bridge proof search",
+    "formula",
     "expansion",
     "guide lib macros prelude",
 ]
 # The passes of the macros. Their tests may use any.
-PASSES = ["bound error kind relation spelling", "prove", "operation operations", "syntax tables", "resolve", "lower", "emit", "call", "compiler", "lib"]
+PASSES = ["bound error kind relation spelling", "prove", "operation operations", "syntax", "environment", "tables", "resolve", "lower", "emit", "call", "compiler", "lib"]
 RANK = {module: rank for rank, line in enumerate(LAYERS) for module in line.split()}
 DECLARATION = re.compile(r"kinds/(\w+/kind|number|real|spelling|zeroable)|engine/(boolean|function|lazy|digits/(mod|cmp|shortcut|width))")
 

@@ -34,6 +34,8 @@ pub mod prelude;
 mod proof;
 mod read;
 pub mod repr;
+#[allow(missing_docs, reason = "only errors name these items")]
+mod search;
 mod shorthand;
 mod uint;
 mod undefined;
@@ -78,6 +80,7 @@ pub use kinds::{complex, dec, int, list, nat, ratio, sci};
 pub use proof::equal::Equal;
 #[doc(no_inline)]
 pub use reasons::*;
+pub use search::ToConst;
 pub use uint::Uint;
 pub use undefined::Undefined;
 

@@ -30,6 +30,11 @@ pub trait Cause: 'static {
     const REASON: Reason;
 }
 
+/// Never holds. Asking it of a reason gives an error under `cargo check`, in that reason's words.
+pub trait Explained {
+    type Const;
+}
+
 macro_rules! reasons {
     ($($name:ident: $words:literal,)+) => {
         /// Why a result does not exist: one variant for each reason that
@@ -48,6 +53,20 @@ macro_rules! reasons {
                 }
             }
         }
+
+        mod explained {$(
+            #[diagnostic::on_unimplemented(message = $words, label = "this number is undefined")]
+            pub trait $name {
+                type Const;
+            }
+
+            impl super::Explained for super::causes::$name
+            where
+                for<'a> Self: $name,
+            {
+                type Const = <Self as $name>::Const;
+            }
+        )+}
 
         /// The reasons, as types.
         pub mod causes {$(

@@ -9,6 +9,7 @@ mod bound;
 mod call;
 mod compiler;
 mod emit;
+mod environment;
 mod error;
 #[cfg(test)]
 mod fuzz;

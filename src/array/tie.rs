@@ -43,9 +43,11 @@ impl<N> SameLength<N> for N {}
 
 /// The length of a built-in array, with a message that fits a conversion.
 #[diagnostic::on_unimplemented(
-    message = "`exact_into` cannot check the length {M}, which is not known to be in the table of `Const`",
-    label = "use `.into()`, which `cargo build` checks",
-    note = "`Const` has 0 to 1024 and the powers of two and ten; in generic code, add `where Const<{M}>: ToNat`"
+    message = "this conversion cannot check the length {M}, which is not known to be in denary's table",
+    label = "this needs {M} as a number",
+    note = "for a number, add it under `[env]` in `.cargo/config.toml`: DENARY_CONSTS = \"{M}\"",
+    note = "or keep to `denary::Array<T, nat!({M})>`, which needs no table; `from_array` and `into_array` wait for `cargo build`",
+    note = "for a generic parameter, add `where Const<{M}>: ToNat`"
 )]
 pub trait BuiltInLength<const M: usize> {
     type Length: Nat;

@@ -4,6 +4,7 @@
 //! `Const<8>: AtMost<B>` holds if 8 is at most `B`, and `A: AtMost<Const<8>>` if `A` is at most 8.
 
 /// Writes those impls for `$table`. Its input starts with the bounds, from `with_bounds!`.
+/// `$finder` has the impl of `InTable` for it.
 ///
 /// It ends with each type that the lower limit of `Between` may have. One impl for any `Lo` would
 /// do, but the orphan rule forbids that in the crate of a user's `const_table!`.
@@ -12,13 +13,13 @@
 macro_rules! __pass_bounds_on {
     (
         [$($unary:ident)+] [$($binary:ident)+] [$between:ident]
-        $table:ident, $integer:ty $(, [$($header:tt)*] $lower:ty)+
+        $table:ident, $finder:ty, $integer:ty $(, [$($header:tt)*] $lower:ty)+
     ) => {
         impl<const __V: $integer> $crate::__private::BoundOperand for $table<__V>
         where
-            (): $crate::__private::InTable<Self>,
+            $finder: $crate::__private::InTable<Self>,
         {
-            type BoundValue = <() as $crate::__private::InTable<Self>>::TabledNumber;
+            type BoundValue = <$finder as $crate::__private::InTable<Self>>::TabledNumber;
         }
 
         impl<const __V: $integer> $crate::__private::Spell for $table<__V>
@@ -28,28 +29,28 @@ macro_rules! __pass_bounds_on {
             type Text = <<Self as $crate::ToInt>::ConstValue as $crate::__private::Spell>::Text;
         }
 
-        $crate::__pass_bounds_on!(@bounded $table, $integer: $($unary<>)+ $($binary<__B>)+ $between<__Lo, __Hi>);
-        $crate::__pass_bounds_on!(@limit $table, $integer: $($binary[];)+ $($between[$($header)*] $lower;)+);
+        $crate::__pass_bounds_on!(@bounded $table, $finder, $integer: $($unary<>)+ $($binary<__B>)+ $between<__Lo, __Hi>);
+        $crate::__pass_bounds_on!(@limit $table, $finder, $integer: $($binary[];)+ $($between[$($header)*] $lower;)+);
     };
-    (@bounded $table:ident, $integer:ty: $($name:ident<$($limit:ident),*>)+) => {$(
+    (@bounded $table:ident, $finder:ty, $integer:ty: $($name:ident<$($limit:ident),*>)+) => {$(
         #[doc(hidden)]
         impl<const __V: $integer, $($limit),*> $crate::$name<$($limit),*> for $table<__V>
         where
-            (): $crate::__private::InTable<Self, Value: $crate::$name<$($limit),*>>,
+            $finder: $crate::__private::InTable<Self, Value: $crate::$name<$($limit),*>>,
         {
         }
     )+};
-    (@limit $table:ident, $integer:ty: $($name:ident[$($header:tt)*] $($lower:ty)?;)+) => {$(
-        $crate::__pass_bounds_on!(@on $table, $integer: $name[$($header)*] $($lower)?; $crate::repr::Nil);
-        $crate::__pass_bounds_on!(@on $table, $integer: $name[$($header)* __H, __D,] $($lower)?; $crate::repr::Dig<__H, __D>);
-        $crate::__pass_bounds_on!(@on $table, $integer: $name[$($header)* __P,] $($lower)?; $crate::repr::Negated<__P>);
+    (@limit $table:ident, $finder:ty, $integer:ty: $($name:ident[$($header:tt)*] $($lower:ty)?;)+) => {$(
+        $crate::__pass_bounds_on!(@on $table, $finder, $integer: $name[$($header)*] $($lower)?; $crate::repr::Nil);
+        $crate::__pass_bounds_on!(@on $table, $finder, $integer: $name[$($header)* __H, __D,] $($lower)?; $crate::repr::Dig<__H, __D>);
+        $crate::__pass_bounds_on!(@on $table, $finder, $integer: $name[$($header)* __P,] $($lower)?; $crate::repr::Negated<__P>);
     )+};
-    (@on $table:ident, $integer:ty: $name:ident[$($header:tt)*] $($lower:ty)?; $number:ty) => {
+    (@on $table:ident, $finder:ty, $integer:ty: $name:ident[$($header:tt)*] $($lower:ty)?; $number:ty) => {
         #[doc(hidden)]
         impl<$($header)* const __V: $integer> $crate::$name<$($lower,)? $table<__V>> for $number
         where
-            (): $crate::__private::InTable<$table<__V>>,
-            Self: $crate::$name<$($lower,)? <() as $crate::__private::InTable<$table<__V>>>::Value>,
+            $finder: $crate::__private::InTable<$table<__V>>,
+            Self: $crate::$name<$($lower,)? <$finder as $crate::__private::InTable<$table<__V>>>::Value>,
         {
         }
     };

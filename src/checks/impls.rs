@@ -8,6 +8,7 @@ use super::bounds::*;
 use super::verdict::{Judge, Met, OnPositives, Operand, Outcome};
 use crate::Const;
 use crate::constant::Listed;
+use crate::constant::table::Table;
 use crate::engine::digits::{Digit, Digits, Positive};
 use crate::kinds::complex::kind::Cx;
 use crate::kinds::ratio::kind::Frac;
@@ -111,4 +112,4 @@ judged! { [diagnostic::do_not_recommend] NonZero: [X, Y] Cx<X, Y>; }
 judged! { [diagnostic::do_not_recommend] Defined: [X, Y] Cx<X, Y>; }
 judged! { [diagnostic::do_not_recommend] EqualTo: [X, Y, Limit] Cx<X, Y>, Limit; }
 
-denary_macros::with_bounds!(__pass_bounds_on! { Const, usize, [__Lo,] __Lo });
+denary_macros::with_bounds!(__pass_bounds_on! { Const, Table, usize, [__Lo,] __Lo });

@@ -1,6 +1,6 @@
 //! Turns `{ CONST }` into a number, three digits at a time, or into a `Bool`.
 
-use crate::constant::{Table, Tabled};
+use super::table::{Table, Tabled};
 use crate::engine::digits::Digits;
 use crate::engine::digits::{AsNat, IsZero, Tables, Tenfold};
 use crate::engine::lazy::int::{Pick, Run};
@@ -59,8 +59,8 @@ pub const fn part<T: Primitive>(_value: T, bits: Bits, index: u32) -> usize {
     }
 }
 
-type Part<const P: usize> = <Table as Tabled<P>>::Digits;
-type Join<High, const P: usize> = <Tenfold<Tenfold<Tenfold<High>>> as Tables>::Add<Part<P>>;
+pub type Part<const P: usize> = <Table as Tabled<P>>::Digits;
+pub type Join<High, const P: usize> = <Tenfold<Tenfold<Tenfold<High>>> as Tables>::Add<Part<P>>;
 
 macro_rules! joined {
     () => { crate::repr::Nil };

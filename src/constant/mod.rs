@@ -1,13 +1,11 @@
 //! Rust's constants as numbers: a `const N: usize` parameter here, and `{ CONST }` in `braced`.
 
 pub mod braced;
+pub mod table;
 
-use crate::consts::*;
 use crate::engine::digits::{AsNat, Digits};
-#[cfg(feature = "large-consts")]
-use crate::repr::*;
-use crate::shorthand::*;
 use crate::{Int, Nat};
+use table::{Table, Tabled};
 
 /// A `const N: usize` as a type, for [`FromConst`] and for the bounds.
 ///
@@ -28,15 +26,15 @@ pub struct Const<const N: usize>;
 
 /// The bound that lets generic code use [`FromConst`] and [`NatOf`], which have examples.
 ///
-/// For [`Const`] it holds for 0 to 1024, or to 10,000 with the feature `large-consts`, and for every
-/// power of two or ten that `usize` holds. For a type from [`const_table!`](crate::const_table), it
-/// holds for the entries that are not negative. A concrete constant of any size needs no bound:
-/// write `nat!({ CONST })`.
+/// For [`Const`] it holds for [the table](crate::guide::functions#the-table-of-const): 0 to 1024, the
+/// powers of two and ten, and what `DENARY_CONSTS` adds. For a type from
+/// [`const_table!`](crate::const_table), it holds for the entries that are not negative. A concrete
+/// constant of any size needs no bound: write `nat!({ CONST })`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not known to be in its table of constants that convert to a `Nat`",
     label = "outside the table, negative, or generic with no bound",
     note = "in generic code, add `where {Self}: ToNat`",
-    note = "`Const` has 0 to 1024 and the powers of two and ten; for others, declare a table with `const_table!`, or write a concrete one as `nat!({{ CONST }})`"
+    note = "for a number, add it to the line of this table in `const_table!`"
 )]
 pub trait ToNat: ToInt {
     #[doc(hidden)]
@@ -48,7 +46,7 @@ pub trait ToNat: ToInt {
     message = "`{Self}` is not known to be in its table of constants",
     label = "outside the table, or generic with no bound",
     note = "in generic code, put the bound that is needed here on `{Self}`",
-    note = "`Const` has 0 to 1024 and the powers of two and ten; for others, declare a table with `const_table!`, or write a concrete one as `nat!({{ CONST }})`"
+    note = "for a number, add it to the line of this table in `const_table!`"
 )]
 pub trait ToInt: Sealed {
     /// What a bound on the constant is passed on to. If an error names it, add that bound to the
@@ -113,21 +111,41 @@ pub trait Sealed {}
 
 impl<const N: usize> Sealed for Const<N> {}
 
-#[diagnostic::do_not_recommend]
-impl<const N: usize> ToNat for Const<N>
-where
-    Table: Tabled<N, Digits: Digits>,
-{
-    type ConstAsNat = AsNat<<Table as Tabled<N>>::Digits>;
+/// `N` is in the table. Unlike `ToNat`, it has the number itself for its message.
+#[diagnostic::on_unimplemented(
+    message = "the constant {N} is not in denary's table, or is generic with no bound",
+    label = "this needs {N} as a number",
+    note = "for a number, add it under `[env]` in `.cargo/config.toml`: DENARY_CONSTS = \"{N}\"",
+    note = "for a large length there is also `denary::Array<T, nat!({N})>`, which needs no table",
+    note = "for a generic parameter, add `where Const<{N}>: ToNat`, or the bound that is needed here"
+)]
+pub trait HasConst<const N: usize> {
+    type Digits: Digits;
 }
 
 #[diagnostic::do_not_recommend]
-impl<const N: usize> ToInt for Const<N>
+impl<const N: usize> HasConst<N> for ()
 where
     Table: Tabled<N, Digits: Digits>,
 {
-    type ConstValue = Listed<N, <Table as Tabled<N>>::Digits>;
-    type ConstAsInt = AsNat<<Table as Tabled<N>>::Digits>;
+    type Digits = <Table as Tabled<N>>::Digits;
+}
+
+type DigitsOf<const N: usize> = <() as HasConst<N>>::Digits;
+
+impl<const N: usize> ToNat for Const<N>
+where
+    (): HasConst<N>,
+{
+    type ConstAsNat = AsNat<DigitsOf<N>>;
+}
+
+impl<const N: usize> ToInt for Const<N>
+where
+    (): HasConst<N>,
+{
+    type ConstValue = Listed<N, DigitsOf<N>>;
+    type ConstAsInt = AsNat<DigitsOf<N>>;
 }
 
 /// A `Const<N>` that is in the table, with its digits.
@@ -139,7 +157,7 @@ pub struct Listed<const N: usize, Digits>(Digits);
     message = "`{C}` is outside its table of constants, or is generic with no bound",
     label = "a bound needs a constant that is in the table",
     note = "in generic code, add the bound that is needed here to the caller, on `{C}`",
-    note = "`Const` has 0 to 1024 and the powers of two and ten; for others, declare a table with `const_table!`, or write a concrete one as `nat!({{ CONST }})`"
+    note = "for a number, add it to the line of this table in `const_table!`"
 )]
 pub trait InTable<C> {
     type Value;
@@ -150,6 +168,15 @@ pub trait InTable<C> {
 impl<C, Value, Number: Int> InTable<C> for ()
 where
     C: ToInt<ConstValue = Value, ConstAsInt = Number>,
+{
+    type Value = Value;
+    type TabledNumber = Number;
+}
+
+// With one impl to try, the compiler reports what fails inside it, which is `HasConst`.
+impl<const N: usize, Value, Number: Int> InTable<Const<N>> for Table
+where
+    Const<N>: ToInt<ConstValue = Value, ConstAsInt = Number>,
 {
     type Value = Value;
     type TabledNumber = Number;
@@ -172,16 +199,3 @@ impl<C: Row<Value: Int>> ToInt for C {
 impl<C: Row<Value: Nat>> ToNat for C {
     type ConstAsNat = C::Value;
 }
-
-/// The table is on a private trait, so that errors and docs do not list its thousand impls.
-pub enum Table {}
-
-pub trait Tabled<const N: usize> {
-    /// Unbounded, since checking a bound on each entry would slow every clean build.
-    type Digits;
-}
-
-#[cfg(not(feature = "large-consts"))]
-denary_macros::table!(to_nat);
-#[cfg(feature = "large-consts")]
-denary_macros::table!(large_to_nat);

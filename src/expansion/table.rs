@@ -5,7 +5,7 @@
 #[macro_export]
 macro_rules! __table_impls {
     ($table:ident, $integer:ty) => {
-        $crate::__private::with_bounds!($crate::__pass_bounds_on! { $table, $integer,
+        $crate::__private::with_bounds!($crate::__pass_bounds_on! { $table, (), $integer,
             [] $crate::repr::Nil,
             [__X, __Y,] $crate::repr::Dig<__X, __Y>,
             [__X,] $crate::repr::Negated<__X>,

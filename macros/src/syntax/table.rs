@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::spelling::size_of_digits;
 
 /// The compiler checks each pair of entries for overlap.
-const MOST_ENTRIES: usize = 20_000;
+pub const MOST_ENTRIES: usize = 20_000;
 
 pub struct Table<'a> {
     pub preamble: Preamble<'a>,
@@ -47,6 +47,11 @@ impl Integer {
     /// The entry for zero.
     pub fn zero(self) -> u128 {
         u128::from(self.is_signed) << (self.bits - 1)
+    }
+
+    /// The least and the greatest value, for a type of up to 64 bits.
+    pub fn range(self) -> (i128, i128) {
+        (-(self.zero() as i128), (self.last() - self.zero()) as i128)
     }
 
     fn last(self) -> u128 {

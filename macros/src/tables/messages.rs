@@ -3,12 +3,13 @@
 //! Each has an impl for `True`. With none, the compiler would list every impl of the bound itself.
 
 use super::RADIX;
-use super::names::{named_powers, targets_holding};
+use super::constants::entries;
+use super::names::targets_holding;
 use crate::bound::{BOUNDS, Bound};
 
 /// A number has one, three or five parts.
 const LENGTHS: usize = 3;
-const LARGEST_SHORT: u64 = 999_999;
+const LARGEST_SHORT: i128 = 999_999;
 
 /// The digits of `mix`, in base three, are the lengths.
 fn in_decimal(bound: &str, words: &[&str], mix: usize) -> String {
@@ -64,11 +65,11 @@ pub fn table() -> String {
             "impl Pair for (D{tens}, D{units}) {{ type Value = Part<{value}>; type Negative = Part<-{value}>; }}"
         )
     });
-    table += &each!(&named_powers(), |&power| match power {
+    table += &each!(&entries(0, 0), |&value| match value {
         ..=LARGEST_SHORT => String::new(),
         _ => format!(
-            "{} impl Tabled<{power}> for Long {{ type Text = Short<(Part<{power}>,)>; }}",
-            targets_holding(power)
+            "{} impl Tabled<{value}> for Long {{ type Text = Short<(Part<{value}>,)>; }}",
+            targets_holding(value as u64)
         ),
     });
     for &Bound { name, words, .. } in BOUNDS {

@@ -27,6 +27,8 @@ macro_rules! each_digit {
 mod add;
 mod cmp;
 mod columns;
+mod constants;
+mod decimal;
 mod digit;
 mod gcd;
 mod length;
@@ -58,9 +60,9 @@ pub fn generate(name: &str) -> Option<String> {
         "search" => search::table(),
         "consts" => names::consts(),
         "shorthand" => names::shorthand(),
-        "to_nat" => names::to_nat(crate::spelling::LARGEST_ALIAS),
-        "large_to_nat" => names::to_nat(names::LARGEST_CONST),
-        _ => return None,
+        "environment" => constants::environment_error(),
+        "refusals" => decimal::table(),
+        _ => return constants::table(name),
     })
 }
 

@@ -3,8 +3,6 @@
 use super::{RADIX, repeated};
 use crate::spelling::{self, COUNTS, HEAD, LARGEST_ALIAS, Spelling, TAIL};
 
-pub const LARGEST_CONST: usize = 10_000;
-
 pub fn consts() -> String {
     "pub type U0 = Nil;".to_owned()
         + &each!(1..LARGEST_ALIAS + 1, |value| {
@@ -58,17 +56,6 @@ pub fn named_powers() -> Vec<u64> {
     powers
 }
 
-/// `Tabled` up to `largest`, and for the powers of two and ten that the target's `usize` holds.
-pub fn to_nat(largest: usize) -> String {
-    let mut table = each!(0..largest + 1, |value| entry(value as u64));
-    for &power in &named_powers() {
-        if power > largest as u64 {
-            table += &entry(power);
-        }
-    }
-    table
-}
-
 /// The attribute that keeps an item to the targets whose `usize` holds `value`.
 pub fn targets_holding(value: u64) -> &'static str {
     match value {
@@ -78,12 +65,7 @@ pub fn targets_holding(value: u64) -> &'static str {
     }
 }
 
-fn entry(value: u64) -> String {
-    let (target, number) = (targets_holding(value), aliased(value));
-    format!("{target} impl Tabled<{value}> for Table {{ type Digits = {number}; }}")
-}
-
-fn aliased(value: u64) -> String {
+pub fn aliased(value: u64) -> String {
     fn source(spelling: &Spelling) -> String {
         let arguments = each!(&spelling.arguments, |argument| source(argument) + ",");
         if arguments.is_empty() {
