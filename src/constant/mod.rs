@@ -111,16 +111,24 @@ pub trait Sealed {}
 
 impl<const N: usize> Sealed for Const<N> {}
 
-/// `N` is in the table. Unlike `ToNat`, it has the number itself for its message.
-#[diagnostic::on_unimplemented(
-    message = "the constant {N} is not in denary's table, or is generic with no bound",
-    label = "this needs {N} as a number",
-    note = "for a number, add it under `[env]` in `.cargo/config.toml`: DENARY_CONSTS = \"{N}\"",
-    note = "for a large length there is also `denary::Array<T, nat!({N})>`, which needs no table",
-    note = "for a generic parameter, add `where Const<{N}>: ToNat`, or the bound that is needed here"
-)]
-pub trait HasConst<const N: usize> {
-    type Digits: Digits;
+/// A trait that says `N` is in the table. Unlike `ToNat`, it has the number itself for its message.
+macro_rules! worded {
+    ($item:item) => {
+        #[diagnostic::on_unimplemented(
+            message = "the constant {N} is not in denary's table, or is generic with no bound",
+            label = "this needs {N} as a number",
+            note = "for a number, add it under `[env]` in `.cargo/config.toml`: DENARY_CONSTS = \"{N}\"",
+            note = "for a large length there is also `denary::Array<T, nat!({N})>`, which needs no table",
+            note = "for a generic parameter, add `where Const<{N}>: ToNat`, or the bound that is needed here"
+        )]
+        $item
+    };
+}
+
+worded! {
+    pub trait HasConst<const N: usize> {
+        type Digits: Digits;
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -173,8 +181,16 @@ where
     type TabledNumber = Number;
 }
 
-// With one impl to try, the compiler reports what fails inside it, which is `HasConst`.
-impl<const N: usize, Value, Number: Int> InTable<Const<N>> for Table
+worded! {
+    /// The same for a `Const`. Generic code may know `Const<N>: ToInt`, and not `HasConst`.
+    pub trait KnowsConst<const N: usize> {
+        type Value;
+        type TabledNumber: Int;
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize, Value, Number: Int> KnowsConst<N> for ()
 where
     Const<N>: ToInt<ConstValue = Value, ConstAsInt = Number>,
 {
@@ -182,20 +198,15 @@ where
     type TabledNumber = Number;
 }
 
+impl<const N: usize> InTable<Const<N>> for Table
+where
+    (): KnowsConst<N>,
+{
+    type Value = <() as KnowsConst<N>>::Value;
+    type TabledNumber = <() as KnowsConst<N>>::TabledNumber;
+}
+
 /// An entry of a user's table.
 pub trait Row {
     type Value;
-}
-
-impl<C: Row> Sealed for C {}
-
-#[diagnostic::do_not_recommend]
-impl<C: Row<Value: Int>> ToInt for C {
-    type ConstValue = C::Value;
-    type ConstAsInt = C::Value;
-}
-
-#[diagnostic::do_not_recommend]
-impl<C: Row<Value: Nat>> ToNat for C {
-    type ConstAsNat = C::Value;
 }
