@@ -21,10 +21,14 @@ pub use crate::checks::assertion::assert;
 pub use crate::checks::claim;
 pub use crate::checks::verdict::{Operand as BoundOperand, Spell};
 pub use crate::constant::braced::{Bits, BoolConstant, Inferred, IntConstant, NatConstant, part};
-pub use crate::constant::{InTable, Row};
+pub use crate::constant::{InTable, Row, Sealed as SealedConstant};
 pub use crate::engine::boolean::{And, Not, Or};
 pub use crate::engine::function::{Call, Choose, Later, Resumed, Stage};
 pub use crate::engine::lazy::Ready;
+#[cfg(feature = "const-exprs")]
+pub mod formula {
+    pub use crate::formula::*;
+}
 pub use crate::kinds::exact;
 pub use crate::kinds::list::equal::{AreEqual, AreUnequal};
 pub use crate::kinds::number::AsInt;

@@ -1,0 +1,45 @@
+//! What `#[const_exprs]` expands to: Rust's own integer arithmetic, on `Int`s.
+//!
+//! A `bool` is 0 or 1. Each operation knows the primitive type that it works in, and its result is
+//! undefined wherever Rust's would not compile.
+
+mod call;
+mod faults;
+mod operations;
+mod primitive;
+mod tables;
+
+pub use call::{Arguments, Body, Call, Function, NoMore, Once, Parameters, With};
+pub use operations::*;
+pub use primitive::{Is, Primitive, TypeConst, TypeOf, Typed, code, part};
+pub use tables::*;
+
+use crate::kinds::int::{cmp, kind};
+
+pub type Apply<O, A, B = crate::repr::Nil> = kind::Apply<O, A, B>;
+/// What `Apply` resolves to for a natural `A`. The current solver matches some bounds as they are written.
+pub type ApplyAfter<O, A, B> = <B as crate::Int>::IntRight<O, crate::kinds::int::sign::PlusSign, A>;
+pub type IsDefined<X> = cmp::IsDefined<X>;
+pub type IsNonZero<X> = cmp::IsNonZero<X>;
+pub type IsSame<A, B> = cmp::IsSame<A, B>;
+
+/// The function that stands in, inside a `const fn`, for one that lacks the attribute.
+type Untranslated = ();
+
+/// Gives a type that names more parameters than it uses.
+pub trait Beside {
+    type Just<T>;
+}
+
+impl<Unused> Beside for Unused {
+    type Just<T> = T;
+}
+
+/// Lets a supertrait state a bound on `X`, as in `Passes<X, Same = X> + Passes<X, Same: Bound>`.
+pub trait Passes<X> {
+    type Same;
+}
+
+impl<Any: ?Sized, X> Passes<X> for Any {
+    type Same = X;
+}
