@@ -1,6 +1,6 @@
-// One of the README's examples needs the feature `prove`.
+// The README's examples need these features.
 #![cfg_attr(
-    any(not(doctest), feature = "prove"),
+    any(not(doctest), all(feature = "const-exprs", feature = "prove")),
     doc = concat!(include_str!("guide/links.md"), "\n", include_str!("../README.md"))
 )]
 #![no_std]
@@ -22,6 +22,9 @@ pub mod consts;
 mod engine;
 #[allow(missing_docs, reason = "only the macros name these items")]
 mod expansion;
+#[cfg(feature = "const-exprs")]
+#[allow(missing_docs, reason = "only the attribute names these items")]
+mod formula;
 #[cfg(any(doc, doctest))]
 pub mod guide;
 mod kinds;
@@ -64,6 +67,20 @@ pub use checks::bounds::{
 };
 pub use checks::phantom::Phantom;
 pub use constant::{Const, FromConst, IntOf, NatOf, ToInt, ToNat};
+/// Makes an item that is written for nightly's `generic_const_exprs` compile on stable Rust.
+///
+/// [Coming from generic_const_exprs](crate::guide::const_exprs) says what it takes. A crate that renames
+/// or re-exports denary gives its path, as in `#[const_exprs(crate = numbers)]`.
+///
+/// ```
+/// #[denary::const_exprs]
+/// fn join<const A: usize, const B: usize>(a: [u8; A], b: [u8; B]) -> [u8; A + B] {
+///     core::array::from_fn(|index| if index < A { a[index] } else { b[index - A] })
+/// }
+/// assert_eq!(join([1, 2], [3]), [1, 2, 3]);
+/// ```
+#[cfg(feature = "const-exprs")]
+pub use denary_attribute::const_exprs;
 pub use engine::boolean::{Bool, False, If, True};
 pub use kinds::complex::kind::Complex;
 pub use kinds::dec::kind::Dec;

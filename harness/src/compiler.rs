@@ -18,7 +18,7 @@ const CHECK: &[&str] = &["--emit=metadata", "--crate-type=lib"];
 /// denary, with the features and the peers that the tests' programs use. It is built once for them all.
 pub static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
     let dependencies = r#"
-        denary = { path = DENARY, features = ["alloc", "elementary", "hybrid-array", "prove", "typenum"] }
+        denary = { path = DENARY, features = ["alloc", "const-exprs", "elementary", "hybrid-array", "prove", "typenum"] }
         hybrid-array = "0.4""#;
     Compiler::new(
         &Project::for_tests("denary", dependencies),
