@@ -10,7 +10,7 @@ fn any_length<N: Nat>(a: &[u8; 4]) -> &Array<u8, N> {
     a.exact_into()
 }
 
-fn outside_the_table(a: [u8; 1500]) -> Array<u8, nat!(1500)> {
+fn outside_the_table(a: [u8; 5500]) -> Array<u8, nat!(5500)> {
     a.exact_into()
 }
 

@@ -1,5 +1,5 @@
 use denary::prelude::*;
 
 fn main() {
-    let _ = <FromConst<1025>>::default();
+    let _ = <FromConst<5025>>::default();
 }

@@ -4,7 +4,9 @@
 /// With no passing case among them, trybuild runs `cargo check`.
 #[test]
 fn reported_by_cargo_check() {
-    trybuild::TestCases::new().compile_fail("check/*.rs");
+    let cases = trybuild::TestCases::new();
+    cases.compile_fail("check/*.rs");
+    cases.compile_fail("attribute/*.rs");
 }
 
 /// A passing case makes it run `cargo build`.

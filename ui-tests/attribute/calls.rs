@@ -1,0 +1,47 @@
+use denary::const_exprs;
+
+const fn plain(n: usize) -> usize {
+    n + 1
+}
+
+#[const_exprs]
+const fn halved(mut n: usize) -> usize {
+    while n > 9 {
+        n /= 2;
+    }
+    n
+}
+
+#[const_exprs]
+const fn indirect(n: usize) -> usize {
+    plain(n)
+}
+
+#[const_exprs]
+const fn narrow(n: usize) -> u8 {
+    n as u8
+}
+
+#[const_exprs]
+fn no_attribute<const N: usize>(_: [u8; N]) -> [u8; plain(N)] {
+    [0; plain(N)]
+}
+
+#[const_exprs]
+fn has_loop<const N: usize>(_: [u8; N]) -> [u8; halved(N)] {
+    todo!()
+}
+
+#[const_exprs]
+fn wrong_type<const N: usize>(_: [u8; N]) -> [u8; narrow(N)] {
+    todo!()
+}
+
+#[const_exprs]
+fn by_way_of<const N: usize>(_: [u8; N]) -> [u8; indirect(N)] {
+    todo!()
+}
+
+fn main() {
+    by_way_of([0; 2]);
+}
