@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::names::Names;
+use crate::parameters::is_in_word;
 use crate::types::{self, Edit};
 use crate::{difference, rendered};
 
@@ -13,11 +14,14 @@ const ABOUT_NAMES: [&str; 14] = [
 ];
 
 /// Marks of the notes that only explain or produce what this program prints anyway.
-const SUPERFLUOUS: [&str; 5] = [
+const SUPERFLUOUS: [&str; 8] = [
     "denary::__private::proof::",
     "denary::array::exact::",
     "denary::array::tie::",
     "denary::checks::verdict::",
+    "denary::formula::faults::",
+    "denary::search::refusal::",
+    "other types implement trait `denary::formula::",
     "digits read from left to right",
 ];
 
@@ -246,6 +250,25 @@ impl<'a> Rewriter<'a> {
             }
         }
         let mut edits = Vec::new();
+        // This label quotes neither length.
+        if let Some(start) = text
+            .find("expected an array with a size of")
+            .filter(|_| quotes.is_empty())
+        {
+            for (place, lead) in text[start..].match_indices("a size of ") {
+                let from = start + place + lead.len();
+                let name = text[from..]
+                    .split(|symbol| !is_in_word(symbol))
+                    .next()
+                    .unwrap_or_default();
+                edits.extend(
+                    self.names
+                        .parameters
+                        .formula(name)
+                        .map(|formula| (from..from + name.len(), format!("`{formula}`"))),
+                );
+            }
+        }
         for quote in quotes {
             let (start, quoted) = (quote.start, &text[quote]);
             // An assertion quotes its source, and has its values in decimal already.

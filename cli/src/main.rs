@@ -8,6 +8,7 @@ mod fuzz;
 mod json;
 mod late;
 mod names;
+mod parameters;
 mod process;
 mod queue;
 mod rendered;

@@ -7,9 +7,12 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
 
+use crate::parameters::{Parameters, is_in_word};
+
 #[derive(Default)]
 pub struct Names {
     declared: HashSet<String>,
+    pub parameters: Parameters,
 }
 
 impl Names {
@@ -39,8 +42,10 @@ impl Names {
 
     pub fn add(&mut self, source: &str) {
         let code = source.lines().filter_map(|line| line.split("//").next());
+        self.parameters
+            .add(&Vec::from_iter(code.clone()).join("\n"));
         let words: Vec<&str> = code
-            .flat_map(|line| line.split(|symbol: char| !symbol.is_alphanumeric() && symbol != '_'))
+            .flat_map(|line| line.split(|symbol| !is_in_word(symbol)))
             .filter(|word| !word.is_empty())
             .collect();
         let declarations = words
@@ -54,7 +59,10 @@ impl Names {
         match Vec::from_iter(path.split("::"))[..] {
             [name] => !self.declared.contains(name),
             // The crate may be renamed, or reached through another.
-            ["denary", ..] | [_, .., "repr" | "__private", _] => true,
+            ["denary", ..]
+            | [_, .., "formula", _, _]
+            | [_, .., "formula", "tables", _, _]
+            | [_, .., "repr" | "__private", _] => true,
             _ => false,
         }
     }

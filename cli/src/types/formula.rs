@@ -3,28 +3,33 @@
 //! `<A as Nat>::NatLeft<Op, B>` waits on `A`. `<B as Nat>::NatRight<Op, …>` waits on `B`, and holds
 //! the parts of the left operand.
 
-use super::{Meaning, Term, number, spelling};
+use super::{Meaning, Term, const_exprs, number, spelling};
 
 const POWER: u8 = 1;
 pub const SIGN: u8 = 2;
-pub const PRODUCT: u8 = 3;
-pub const SUM: u8 = 4;
+/// `as` comes between these.
+pub const PRODUCT: u8 = 4;
+pub const SUM: u8 = 5;
 
-fn plain(text: String) -> Term {
+pub fn plain(text: String) -> Term {
     Term {
         text,
         ..Term::default()
     }
 }
 
-fn infix(left: &Term, operator: &str, right: &Term) -> Term {
+pub fn infix(left: &Term, operator: &str, right: &Term) -> Term {
     let looseness = match operator {
         "**" => POWER,
         "*" | "/" | "%" => PRODUCT,
         "+" | "-" => SUM,
         "<<" | ">>" => SUM + 1,
         "&" => SUM + 2,
-        _ => SUM + 3,
+        "^" => SUM + 3,
+        "|" => SUM + 4,
+        "&&" => SUM + 6,
+        "||" => SUM + 7,
+        _ => SUM + 5,
     };
     let side = |term: &Term, room: u8| {
         if term.looseness > room {
@@ -40,7 +45,7 @@ fn infix(left: &Term, operator: &str, right: &Term) -> Term {
     }
 }
 
-fn negation(operand: &Term) -> Term {
+pub fn negation(operand: &Term) -> Term {
     Term {
         looseness: SIGN,
         meaning: Meaning::Negation(Box::new(operand.clone())),
@@ -56,6 +61,7 @@ fn apply(kind: &str, operation: &Term, left: &Term, right: &Term) -> Option<Term
     let (name, places) = match &operation.meaning {
         Meaning::Named(name) => (name, None),
         Meaning::ToPlaces(name, places) => (name, Some(places.as_str())),
+        Meaning::Formula(name, held) => return const_exprs::apply(name, held, left, right),
         _ => return None,
     };
     Some(match spelling::of(kind, name)? {
@@ -135,8 +141,10 @@ fn is_natural(term: &Term) -> bool {
 
 /// The formula for `<subject as owner>::name<arguments>`.
 pub fn read(subject: &Term, owner: &Term, name: &str, arguments: &[Term]) -> Option<Term> {
-    let Meaning::Named(kind) = &owner.meaning else {
-        return None;
+    let kind = match &owner.meaning {
+        Meaning::Named(kind) => kind,
+        Meaning::Formula(owner, held) => return const_exprs::read(subject, owner, held, name),
+        _ => return None,
     };
     let call = |function: &str| Some(plain(format!("{function}<{}>", subject.text)));
     match (

@@ -1,5 +1,6 @@
 //! Finds denary's types in the compiler's text, and spells them as a user would.
 
+mod const_exprs;
 mod formula;
 mod number;
 mod parse;
@@ -31,6 +32,8 @@ enum Meaning {
     Negation(Box<Term>),
     /// Holds a part of a user's function: its number, and the call.
     Part(String, String),
+    /// A type of those that `#[const_exprs]` expands to, by its last name and its arguments.
+    Formula(String, Vec<Term>),
 }
 
 #[derive(Clone, Default)]

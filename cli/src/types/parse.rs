@@ -1,7 +1,8 @@
 //! Reads the compiler's spelling of types in one pass, inside out. What it does not know, it keeps.
 
-use super::{Edit, Meaning, Term, apply_within, formula, number};
+use super::{Edit, Meaning, Term, apply_within, const_exprs, formula, number};
 use crate::names::Names;
+use crate::parameters::is_in_word;
 
 /// Room for a number of 1,000 digits inside other types.
 const DEEPEST: usize = 1200;
@@ -25,10 +26,6 @@ pub fn parse(text: &str, names: &Names, as_code: bool) -> Option<(Term, Vec<Edit
     };
     let term = parser.run(0, &[])?;
     Some((term, parser.edits))
-}
-
-fn is_in_word(symbol: char) -> bool {
-    symbol.is_alphanumeric() || symbol == '_'
 }
 
 impl<'a> Parser<'a> {
@@ -156,12 +153,28 @@ impl<'a> Parser<'a> {
             Some((subject, owner)) if !self.as_code => {
                 formula::read(subject, owner, name, arguments)
             }
-            None if !is_member && self.names.is_denarys(path) => number::read(name, arguments),
+            None if !is_member && self.names.is_denarys(path) => {
+                match self.names.parameters.formula(path) {
+                    Some(carried)
+                        if self.text[..start.0].ends_with(['<', ' '])
+                            && !self.text[..start.0].ends_with("; ") =>
+                    {
+                        Some(formula::plain(format!("{{ {carried} }}")))
+                    }
+                    Some(carried) => Some(formula::plain(carried.to_owned())),
+                    None => number::read(name, arguments),
+                }
+            }
             _ => None,
         };
         let Some(term) = known else {
             let inner = subject.as_ref().map(|(subject, _)| subject);
-            return self.since(start, formula::meaning(inner, name, arguments));
+            let ours =
+                const_exprs::meaning(path, name, arguments).filter(|_| self.names.is_denarys(path));
+            return self.since(
+                start,
+                ours.unwrap_or_else(|| formula::meaning(inner, name, arguments)),
+            );
         };
         let text = match (term.macro_name(), path.split_once("::")) {
             (Some(kind), root) if self.as_code => {

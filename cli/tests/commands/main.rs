@@ -1,5 +1,6 @@
 //! The installed program, on real crates.
 
+mod const_exprs;
 mod operations;
 #[cfg(target_os = "linux")]
 mod process;
@@ -31,7 +32,7 @@ fn prepare(name: &str, source: &str, solver: Solver, program: &str) -> Command {
     };
     let manifest = format!(
         "cargo-features = [\"profile-rustflags\"]\n[package]\nname = \"{name}\"\nedition = \"2024\"\n{target}\npath = \"src/lib.rs\"\n[workspace]\n\
-         [dependencies]\ndenary = {{ path = {checkout:?}, features = [\"elementary\", \"prove\"] }}\n\
+         [dependencies]\ndenary = {{ path = {checkout:?}, features = [\"const-exprs\", \"elementary\", \"prove\"] }}\n\
          [profile.dev]\ndebug = false\nincremental = false\npackage.{name}.rustflags = [{:?}]",
         solver.flag()
     );
