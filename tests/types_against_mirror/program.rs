@@ -91,8 +91,13 @@ pub fn parse<T: FromStr<Err: std::fmt::Debug>>(text: impl Display) -> T {
         .expect("the test's operand is a number")
 }
 
+/// The compiler checks this many in one item for about half the cost of an item each.
+const GROUP: usize = 12;
+
 pub struct Program {
     source: String,
+    checks: Vec<String>,
+    group: usize,
     macro_name: &'static str,
     operands: [String; 2],
 }
@@ -101,8 +106,18 @@ impl Program {
     pub fn new() -> Self {
         Self {
             source: String::new(),
+            checks: Vec::new(),
+            group: GROUP,
             macro_name: "",
             operands: Default::default(),
+        }
+    }
+
+    /// Gives each check an item of its own, so that none gains depth from another's results.
+    pub fn apart() -> Self {
+        Self {
+            group: 1,
+            ..Self::new()
         }
     }
 
@@ -123,10 +138,13 @@ impl Program {
         ));
     }
 
+    fn filled(&self, text: &str) -> String {
+        text.replace("$a", &self.operands[0])
+            .replace("$b", &self.operands[1])
+    }
+
     pub fn line(&mut self, line: &str) {
-        self.source += &line
-            .replace("$a", &self.operands[0])
-            .replace("$b", &self.operands[1]);
+        self.source += &self.filled(line);
         self.source.push('\n');
     }
 
@@ -162,17 +180,31 @@ impl Program {
     }
 
     pub fn same_type(&mut self, found: &str, expected: &str) {
+        self.checks
+            .push(self.filled(&format!("Same<{expected}, {found}>,")));
+    }
+
+    fn whole(&self) -> String {
         // The compiler works out a declaration's type once, and that of an expression twice.
-        let index = self.source.len();
-        self.line(&format!(
-            "trait Check{index} {{ const _SAME: Same<{expected}, {found}>; }}"
-        ));
+        let items = self
+            .checks
+            .chunks(self.group)
+            .enumerate()
+            .map(|(index, checks)| {
+                format!(
+                    "trait Check{index} {{ const _SAME: ({}); }}\n",
+                    checks.concat()
+                )
+            });
+        format!("{HEADER}{}{}", self.source, String::from_iter(items))
     }
 
     pub fn compile(self, name: &str, solver: Solver) {
-        let has_checks = self.source.contains("const _") || self.source.contains("static_assert!");
+        let has_checks = !self.checks.is_empty()
+            || self.source.contains("const _")
+            || self.source.contains("static_assert!");
         assert!(has_checks, "{name} checks nothing");
-        let outcome = COMPILER.check(name, &(HEADER.to_owned() + &self.source), solver);
+        let outcome = COMPILER.check(name, &self.whole(), solver);
         let errors: Vec<&str> = outcome
             .errors
             .lines()
@@ -190,13 +222,10 @@ impl Program {
 #[test]
 fn a_wrong_answer_fails() {
     let mut program = Program::new();
+    program.same_type("nat!(2 + 2)", "nat!(4)");
     program.same_type("nat!(2 + 2)", "nat!(5)");
     for solver in Solver::BOTH {
-        let outcome = COMPILER.check(
-            "wrong_answer",
-            &(HEADER.to_owned() + &program.source),
-            solver,
-        );
+        let outcome = COMPILER.check("wrong_answer", &program.whole(), solver);
         assert!(
             !outcome.passed && outcome.errors.contains(": Is<"),
             "{}",

@@ -50,7 +50,7 @@ fn hard_pairs(bits: u32) -> Vec<(Nat, Nat)> {
 }
 
 fn naturals(bits: u32, solver: Solver) {
-    let (mut program, max) = (Program::new(), nat(2).pow(bits) - nat(1));
+    let (mut program, max) = (Program::apart(), nat(2).pow(bits) - nat(1));
     for (a, b) in hard_pairs(bits) {
         nat_basics(&mut program, &a, &b);
         nat_others(&mut program, &a, &b);
@@ -80,7 +80,7 @@ fn naturals(bits: u32, solver: Solver) {
 }
 
 fn integers(bits: u32, solver: Solver) {
-    let (mut program, max) = (Program::new(), Int::from(2).pow(bits - 1) - Int::from(1));
+    let (mut program, max) = (Program::apart(), Int::from(2).pow(bits - 1) - Int::from(1));
     let min = -&max - Int::from(1);
     for (index, (a, b)) in hard_pairs(bits - 1).into_iter().step_by(2).enumerate() {
         let sign = |bit: usize| Int::from(if index >> bit & 1 == 1 { -1 } else { 1 });
@@ -95,7 +95,7 @@ fn integers(bits: u32, solver: Solver) {
 
 /// Every length up to past the widest table, with a carry and a borrow through all of it.
 fn borders(solver: Solver) {
-    let (mut program, mut rng) = (Program::new(), Rng::with_seed(14));
+    let (mut program, mut rng) = (Program::apart(), Rng::with_seed(14));
     for digits in 5..=21 {
         let (nines, other) = (
             nat(10).pow(digits) - nat(1),
@@ -121,7 +121,7 @@ const SIXTEEN: [[&str; 2]; 3] = [
 ];
 
 fn decimals(solver: Solver) {
-    let mut program = Program::new();
+    let mut program = Program::apart();
     for pair in SIXTEEN {
         let [a, b] = pair.map(parse::<Dec>);
         crate::dec::binary(&mut program, &a, &b, 15);
@@ -135,7 +135,7 @@ fn decimals(solver: Solver) {
 }
 
 fn fractions(solver: Solver) {
-    let (mut program, mut rng) = (Program::new(), Rng::with_seed(7));
+    let (mut program, mut rng) = (Program::apart(), Rng::with_seed(7));
     for digits in [9, 16] {
         let [a, b] = [0; 2].map(|_| {
             parse::<Ratio>(format!(
@@ -154,7 +154,7 @@ fn fractions(solver: Solver) {
 }
 
 fn everyday(solver: Solver) {
-    let mut program = Program::new();
+    let mut program = Program::apart();
     for (expression, text) in [
         ("nat!(2 ** 128 - 1)", u128::MAX.to_string().as_str()),
         (
@@ -194,7 +194,7 @@ fn everyday(solver: Solver) {
 
 /// Each would need far more digits than the recursion limit allows, if its zeros were written out.
 fn tiny(solver: Solver) {
-    let mut program = Program::new();
+    let mut program = Program::apart();
     program.line("type H = dec!(6.62607015e-34);");
     for condition in [
         "H ** 4 < 1",
@@ -226,7 +226,7 @@ fn tiny(solver: Solver) {
 
 /// The floors that docs/performance.md gives.
 fn lists(solver: Solver) {
-    let mut program = Program::new();
+    let mut program = Program::apart();
     let length = if solver == Solver::Next { 14 } else { 48 };
     program.line(&format!(
         "type L = list![-3; {length}];
