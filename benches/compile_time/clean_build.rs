@@ -1,4 +1,4 @@
-//! A clean debug build of each library with its default features.
+//! A clean debug build of each library with its default features, and of what the attribute adds.
 
 use denary_harness::{Compiler, Project};
 
@@ -17,12 +17,35 @@ const BUILD: &[&str] = &[
 ];
 
 pub fn run(_: &Compiler) {
-    let mut builds = LIBRARIES.map(|name| {
-        let dependency = DEPENDENCIES.lines().find(|line| line.starts_with(name));
-        let project = Project::new(&scratch(name), dependency.expect("it is listed"));
-        project.cargo(&["fetch"]);
-        (name, project, f64::INFINITY)
+    let plain = LIBRARIES.map(|name| {
+        (
+            name,
+            DEPENDENCIES
+                .lines()
+                .find(|line| line.starts_with(name))
+                .expect("it is listed")
+                .to_owned(),
+        )
     });
+    let syn = include_str!("../../macros/attribute/Cargo.toml")
+        .lines()
+        .find(|line| line.starts_with("syn"))
+        .expect("it is listed");
+    let attribute = [
+        (
+            "denary with const-exprs",
+            r#"denary = { path = DENARY, features = ["const-exprs"] }"#.to_owned(),
+        ),
+        // A macro's dependencies are built with no debug information.
+        ("syn", format!("{syn}\n[profile.dev]\ndebug = false")),
+    ];
+    let mut builds = Vec::from_iter(plain.into_iter().chain(attribute).map(
+        |(name, dependency)| {
+            let project = Project::new(&scratch(&name.replace(' ', "_")), &dependency);
+            project.cargo(&["fetch"]);
+            (name, project, f64::INFINITY)
+        },
+    ));
     for _ in 0..RUNS {
         for (_, project, fastest) in &mut builds {
             project.cargo(&["clean"]);

@@ -4,6 +4,7 @@
 
 mod arithmetic;
 mod clean_build;
+mod const_exprs;
 mod elementary;
 mod everyday;
 mod extremes;
@@ -39,6 +40,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("kinds", kinds::run),
     ("programs", programs::run),
     ("functions", functions::run),
+    ("const-exprs", const_exprs::run),
     ("proofs", proofs::run),
     ("elementary", elementary::run),
     ("stack", stack::run),
