@@ -11,6 +11,8 @@ macro_rules! pages {
 pages! {
     #[cfg(any(not(doctest), feature = "prove"))]
     getting_started: "getting-started.md",
+    #[cfg(any(not(doctest), feature = "const-exprs"))]
+    const_exprs: "const-exprs.md",
     expressions: "expressions.md",
     lengths: "lengths.md",
     #[cfg(any(not(doctest), feature = "prove"))]
