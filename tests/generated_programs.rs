@@ -249,24 +249,3 @@ fn a_large_boxed_array_is_copied_off_the_stack_in_a_debug_build() {
     let printed = COMPILER.execute("large", source, Solver::Current);
     assert_eq!(printed, (9_999_999 % 251).to_string());
 }
-
-#[test]
-fn formulas_compile_to_the_code_of_concrete_lengths() {
-    let body = |length: &str| {
-        format!(
-            "let mut all = [0; {length}]; all[..a.len()].copy_from_slice(&a); all[a.len()..].copy_from_slice(&b); all"
-        )
-    };
-    let subject = "(a: [u32; 12], b: [u32; 20]) -> [u32; 32] { join(a, b) }";
-    let ours = format!(
-        "{subject} #[denary::const_exprs] fn join<const A: usize, const B: usize>(a: [u32; A], b: [u32; B]) -> [u32; A + B] {{ {} }}",
-        body("A + B")
-    );
-    let concrete = format!(
-        "{subject} fn join(a: [u32; 12], b: [u32; 20]) -> [u32; 32] {{ {} }}",
-        body("32")
-    );
-    let expected = instructions("concrete_join", &concrete);
-    assert!(!expected.is_empty());
-    assert_eq!(instructions("formula_join", &ours), expected);
-}

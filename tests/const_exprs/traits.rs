@@ -220,7 +220,7 @@ fn summed<const A: u32, const B: u32>(_: Q<A, 0>, _: Q<B, 0>) -> Width<{ wider(A
 struct Width<const W: u32>;
 
 #[test]
-fn a_const_argument_takes_its_type_from_a_declaration_or_a_call() {
+pub fn a_const_argument_takes_its_type_from_a_declaration_or_a_call() {
     let widened = Q::<8, -2>.widened(Q::<3, 0>);
     assert!(std::any::type_name_of_val(&widened).ends_with("Q<11, -2>"));
     let Width::<6> = summed(Q::<2, 0>, Q::<5, 0>);
