@@ -10,7 +10,7 @@ fn undefined<N: Nat>(array: Array<u8, nat!(N - 1 + 1)>) -> Array<u8, N> {
 }
 
 fn undecided<A: Nat, B: Nat>() {
-    prove!(gcd(A, B) == gcd(B, A));
+    prove!(factorial(A + B) >= factorial(A));
     prove!(A - gcd(A, A) == 0);
     prove!((A + B + 1) ** 1000 >= A);
     prove!((A + 1e30) ** 2 >= A);

@@ -1,5 +1,7 @@
 //! The two limits on a proof. Passing either ends it with no verdict.
 
+use std::cell::Cell;
+
 /// A step is about one operation on a coefficient.
 pub const MOST_STEPS: usize = 2_000_000;
 
@@ -11,19 +13,25 @@ pub enum GaveUp {
 
 pub type Attempt<T> = Result<T, GaveUp>;
 
-#[derive(Default)]
 pub struct Budget {
-    spent: usize,
+    left: Cell<usize>,
 }
 
 impl Budget {
-    pub fn spend(&mut self, steps: usize) -> Attempt<()> {
-        self.spent = self.spent.saturating_add(steps);
-        if self.spent > MOST_STEPS {
-            Err(GaveUp::OutOfSteps)
-        } else {
-            Ok(())
+    pub fn new(steps: usize) -> Self {
+        Self {
+            left: Cell::new(steps),
         }
+    }
+
+    pub fn left(&self) -> usize {
+        self.left.get()
+    }
+
+    pub fn spend(&self, steps: usize) -> Attempt<()> {
+        let left = self.left.take().checked_sub(steps);
+        self.left.set(left.ok_or(GaveUp::OutOfSteps)?);
+        Ok(())
     }
 }
 

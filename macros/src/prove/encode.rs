@@ -7,21 +7,21 @@
 //! s = saturating_sub(a, b)     s ≥ a − b,  and s = a − b or s = 0
 //! ```
 //!
-//! Remainders, `min` and their kin follow from these two. Any other operation is a variable with no
-//! constraint, and the same one wherever its operands have the same normal forms.
+//! Remainders, `min` and their kin follow from these two. Any other operation is an *atom*, which `rules`
+//! knows about: a variable, and the same one wherever its operands have the same normal forms.
 
 use std::collections::BTreeMap;
 
-use super::budget::{Attempt, Budget, GaveUp};
+use super::Verdict;
+use super::budget::{Attempt, Budget};
+use super::constraint::{Cases, Constraint, is_linear};
 use super::formula::{Fact, Formula, Operator, Problem};
-use super::polynomial::{Constraint, Polynomial};
+use super::polynomial::Polynomial;
+use super::search::Atom;
 use crate::relation::Relation;
 
-/// Of a larger power of two, it is known only that it is a multiple of this one.
+/// A linear problem takes a larger power of two for any multiple of this one.
 const LARGEST_POWER_OF_TWO: u32 = 32;
-
-/// At least one case holds, and in a case every constraint does.
-pub type Cases = Vec<Vec<Constraint>>;
 
 pub enum Step {
     Given(Cases),
@@ -32,10 +32,39 @@ pub enum Step {
         is_zero: Cases,
         is_positive: Cases,
     },
+    Atom(Atom),
+    /// The values of a power of two, for a search that knows no atoms.
+    SmallPowers(Cases),
 }
 
-/// The facts, each way in which the claim could be undefined, and last its opposite.
-pub fn steps(problem: &Problem, budget: &mut Budget) -> Attempt<Vec<Step>> {
+pub struct Encoding {
+    /// The facts, each way in which the claim could be undefined, and last its opposite.
+    pub steps: Vec<Step>,
+    pub variables: usize,
+}
+
+impl Encoding {
+    /// The verdict if the step at `index` cannot be ruled out.
+    pub fn doubt(&self, index: usize) -> Verdict {
+        if index + 1 == self.steps.len() {
+            Verdict::Open
+        } else {
+            Verdict::MaybeUndefined
+        }
+    }
+
+    /// Whether the Omega test decides it alone.
+    pub fn is_linear(&self) -> bool {
+        self.steps.iter().all(|step| match step {
+            Step::Given(cases) | Step::RuledOut(cases) => is_linear(cases),
+            Step::Atom(atom) => atom.operator == Operator::Quot && atom.b.degree() == 0,
+            Step::Remainder { .. } => true,
+            Step::SmallPowers(_) => false,
+        })
+    }
+}
+
+pub fn encode(problem: &Problem, budget: &Budget) -> Attempt<Encoding> {
     let mut encoder = Encoder {
         budget,
         steps: Vec::new(),
@@ -50,7 +79,10 @@ pub fn steps(problem: &Problem, budget: &mut Budget) -> Attempt<Vec<Step>> {
     let (left, relation, right) = &problem.claim;
     let (left, right) = (encoder.formula(left)?, encoder.formula(right)?);
     encoder.require(&left, *relation, &right)?;
-    Ok(encoder.steps)
+    Ok(Encoding {
+        steps: encoder.steps,
+        variables: encoder.variables,
+    })
 }
 
 #[derive(Eq, Ord, PartialEq, PartialOrd)]
@@ -62,7 +94,7 @@ enum Meaning {
 }
 
 struct Encoder<'a> {
-    budget: &'a mut Budget,
+    budget: &'a Budget,
     steps: Vec<Step>,
     variables: usize,
     meanings: BTreeMap<Meaning, Polynomial>,
@@ -100,32 +132,21 @@ impl Encoder<'_> {
         (variable, true)
     }
 
-    fn cases(
-        &mut self,
-        left: &Polynomial,
-        relation: Relation,
-        right: &Polynomial,
-    ) -> Attempt<Cases> {
-        let polynomial = match relation {
-            Relation::Equal | Relation::AtLeast => left.plus(-1, right, self.budget)?,
-            Relation::Greater => {
-                left.plus(-1, right, self.budget)?
-                    .plus(-1, &number(1), self.budget)?
-            }
-            Relation::AtMost => return self.cases(right, Relation::AtLeast, left),
-            Relation::Less => return self.cases(right, Relation::Greater, left),
-            Relation::Unequal => {
-                return Ok([
-                    self.cases(left, Relation::Less, right)?,
-                    self.cases(left, Relation::Greater, right)?,
-                ]
-                .concat());
-            }
-        };
-        Ok(vec![vec![Constraint {
-            polynomial,
-            is_equation: relation == Relation::Equal,
-        }]])
+    fn atom(&mut self, operator: Operator, a: &Polynomial, b: &Polynomial) -> (Polynomial, bool) {
+        let (value, is_new) = self.variable(Meaning::Operation(operator, a.clone(), b.clone()));
+        if is_new {
+            self.steps.push(Step::Atom(Atom {
+                operator,
+                a: a.clone(),
+                b: b.clone(),
+                value: value.clone(),
+            }));
+        }
+        (value, is_new)
+    }
+
+    fn cases(&self, left: &Polynomial, relation: Relation, right: &Polynomial) -> Attempt<Cases> {
+        Constraint::cases(left, relation, right, self.budget)
     }
 
     fn give(&mut self, left: &Polynomial, relation: Relation, right: &Polynomial) -> Attempt<()> {
@@ -168,8 +189,10 @@ impl Encoder<'_> {
                 let step = 1 << LARGEST_POWER_OF_TWO;
                 let large = number(step).plus(step, &self.fresh(), self.budget)?;
                 cases.extend(self.cases(&power, Relation::Equal, &large)?);
-                self.steps.push(Step::Given(cases));
-                Ok(())
+                self.steps.push(Step::SmallPowers(cases));
+                let exponent = self.fresh();
+                let value = self.atom(Operator::Pow, &number(2), &exponent).0;
+                self.give(&power, Relation::Equal, &value)
             }
             Fact::Defined(formula) => self.formula(formula).map(drop),
         }
@@ -230,7 +253,7 @@ impl Encoder<'_> {
                 return Ok(number(value));
             }
         }
-        let power_of_two = |exponent| Pow.apply(2, exponent).map_err(|_| GaveUp::Overflow);
+
         match (operator, b.as_number()) {
             (Sum, _) => a.plus(1, b, self.budget),
             (Diff, _) => a.plus(-1, b, self.budget),
@@ -248,15 +271,10 @@ impl Encoder<'_> {
                 self.quotient(&raised, divisor)
             }
             (NextMultipleOf, Some(1..)) => self.operation(DivCeil, a, b)?.times(b, self.budget),
-            (Shl, Some(shift @ 0..)) => a.times(&number(power_of_two(shift)?), self.budget),
-            (Shr, Some(shift @ 0..)) => self.quotient(a, power_of_two(shift)?),
-            (Pow, Some(exponent @ 0..)) => (0..exponent).try_fold(number(1), |power, _| {
-                self.budget.spend(1)?;
-                power.times(a, self.budget)
-            }),
-            _ => Ok(self
-                .variable(Meaning::Operation(operator, a.clone(), b.clone()))
-                .0),
+            (Shl, Some(shift @ 0..127)) => a.times(&number(1 << shift), self.budget),
+            (Shr, Some(shift @ 0..127)) => self.quotient(a, 1 << shift),
+            (Pow, Some(exponent @ 0..)) if a.degree() > 0 => a.power(exponent, self.budget),
+            _ => Ok(self.atom(operator, a, b).0),
         }
     }
 
@@ -266,11 +284,7 @@ impl Encoder<'_> {
         if rest.as_number().is_some() {
             return Ok(whole);
         }
-        let (quotient, is_new) = self.variable(Meaning::Operation(
-            Operator::Quot,
-            rest.clone(),
-            number(divisor),
-        ));
+        let (quotient, is_new) = self.atom(Operator::Quot, &rest, &number(divisor));
         if is_new {
             let remainder = rest.plus(-divisor, &quotient, self.budget)?;
             self.give(&remainder, Relation::AtLeast, &number(0))?;

@@ -6,8 +6,10 @@ use crate::relation::Relation;
 pub struct Problem {
     pub unknowns: usize,
     pub facts: Vec<Fact>,
-    pub claim: (Formula, Relation, Formula),
+    pub claim: Comparison,
 }
+
+pub type Comparison = (Formula, Relation, Formula);
 
 /// Each says too that its formulas are defined.
 pub enum Fact {
@@ -69,6 +71,13 @@ impl Operator {
         Formula::Operation(self, Box::new([left, right]))
     }
 
+    pub fn is_symmetric(self) -> bool {
+        matches!(
+            self,
+            Self::BitAnd | Self::BitOr | Self::Xor | Self::Gcd | Self::Lcm
+        )
+    }
+
     pub fn apply(self, a: i128, b: i128) -> Result<i128, Fault> {
         use Operator::*;
         let power = |base: i128, exponent: i128| match base {
@@ -91,6 +100,7 @@ impl Operator {
             DivCeil => Some(a / b + i128::from(a % b != 0)),
             NextMultipleOf => a.checked_add((b - a % b) % b),
             Pow => power(a, b),
+            Shl if a == 0 => Some(0),
             Shl => power(2, b).and_then(|factor| a.checked_mul(factor)),
             Shr => Some(a >> b.min(127)),
             Min => Some(a.min(b)),

@@ -6,8 +6,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::budget::{Attempt, Budget, add_multiple};
+use super::constraint::Constraint;
 use super::omega::{self, Row};
-use super::polynomial::{Constraint, Monomial, Polynomial};
+use super::polynomial::{Monomial, Polynomial};
 
 /// A value for each monomial. One that it lacks is zero.
 pub struct Model(BTreeMap<Monomial, i128>);
@@ -21,6 +22,33 @@ impl Model {
         self.monomial(&[variable])
     }
 
+    fn product(&self, monomial: &[usize]) -> i128 {
+        monomial.iter().fold(1, |product, &variable| {
+            self.variable(variable).saturating_mul(product)
+        })
+    }
+
+    /// Whether it gives a product the value that its variables do.
+    pub fn multiplies(&self, monomial: &[usize]) -> bool {
+        self.monomial(monomial) == self.product(monomial)
+    }
+
+    /// The value of `polynomial`, with the product of its variables for each monomial that has none. Like
+    /// `exact`, it saturates: both only guide the search.
+    pub fn estimate(&self, polynomial: &Polynomial) -> i128 {
+        total(polynomial, |monomial| {
+            self.0
+                .get(monomial)
+                .copied()
+                .unwrap_or_else(|| self.product(monomial))
+        })
+    }
+
+    /// The value of `polynomial` at the variables alone, or zero if that is negative.
+    pub fn exact(&self, polynomial: &Polynomial) -> i128 {
+        total(polynomial, |monomial| self.product(monomial)).max(0)
+    }
+
     pub fn meets(&self, constraint: &Constraint) -> bool {
         let add = |sum, (monomial, factor): (&Monomial, i128)| {
             add_multiple(sum, factor, self.monomial(monomial))
@@ -30,11 +58,17 @@ impl Model {
     }
 }
 
+fn total(polynomial: &Polynomial, value: impl Fn(&[usize]) -> i128) -> i128 {
+    polynomial.terms().fold(0, |sum, (monomial, factor)| {
+        value(monomial).saturating_mul(factor).saturating_add(sum)
+    })
+}
+
 /// `None` only if the constraints have no solution. `rounds` is how often to multiply them up.
 pub fn solve(
     constraints: &[&Constraint],
     rounds: usize,
-    budget: &mut Budget,
+    budget: &Budget,
 ) -> Attempt<Option<Model>> {
     let mut products = BTreeSet::new();
     for _ in 0..rounds {
@@ -79,7 +113,7 @@ fn monomials<'a>(constraints: &[&'a Constraint]) -> Vec<&'a Monomial> {
 }
 
 /// For each monomial `xm` in use: `m` times each constraint on `x`, and `xm ≥ m` if `x` is in `m`.
-fn multiplied(constraints: &[&Constraint], budget: &mut Budget) -> Attempt<BTreeSet<Constraint>> {
+fn multiplied(constraints: &[&Constraint], budget: &Budget) -> Attempt<BTreeSet<Constraint>> {
     let mut products = BTreeSet::new();
     for whole in monomials(constraints)
         .into_iter()

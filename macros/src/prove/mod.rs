@@ -1,16 +1,22 @@
 //! Decides claims about unknown naturals. It works on plain numbers, and knows no tokens.
 //!
 //! `encode` turns the facts and the claim into constraints on polynomials. A claim is proved by
-//! showing that its opposite has no solution, which `linear` and `omega` decide. A solution is only a
-//! candidate, until `formula` has evaluated the facts and the claim at it.
+//! showing that its opposite has no solution: by `plain` if it is linear, and by `search` with `rules` if
+//! not. A solution is only a candidate, until `formula` has evaluated the facts and the claim at it.
 
 mod alias;
 mod budget;
+#[cfg(test)]
+mod claims;
+mod constraint;
 mod encode;
 mod formula;
 mod linear;
 mod omega;
+mod plain;
 mod polynomial;
+mod rules;
+mod search;
 #[cfg(test)]
 mod tests;
 
@@ -18,14 +24,13 @@ pub use alias::Alias;
 pub use budget::{GaveUp, MOST_STEPS};
 pub use formula::{Fact, Formula, Operator, Problem};
 
-use budget::{Attempt, Budget};
-use encode::{Cases, Step};
+use budget::Budget;
 use formula::Fault;
-use linear::Model;
-use polynomial::Constraint;
+use plain::Plain;
+use search::Search;
 
-/// How often the constraints may be multiplied up, for a claim that is not linear.
-const MOST_ROUNDS: usize = 2;
+/// The steps of each search, and its patience. Some proofs need many splits, and others many products.
+const SEARCHES: [(usize, usize); 2] = [(MOST_STEPS / 8, 20_000), (MOST_STEPS / 2, 100_000)];
 /// How many values are tried when no proof is found.
 const GUESSES: usize = 2000;
 
@@ -43,19 +48,45 @@ pub enum Verdict {
 }
 
 pub fn decide(problem: &Problem) -> Verdict {
-    let mut search = Search {
+    let (budget, mut candidate) = (Budget::new(MOST_STEPS), vec![0; problem.unknowns]);
+    let refutation = |candidate: &[i128]| {
+        guesses(candidate.to_vec()).find_map(|values| counterexample(problem, values))
+    };
+    let encoding = match encode::encode(problem, &budget) {
+        Ok(encoding) => encoding,
+        Err(reason) => return refutation(&candidate).unwrap_or(Verdict::GaveUp(reason)),
+    };
+    let mut doubt = None;
+    // A false claim is most often found by a guess, so the long search waits for those.
+    for (steps, patience) in SEARCHES.into_iter().filter(|_| !encoding.is_linear()) {
+        let outcome = Search {
+            problem,
+            patience,
+            candidate: &mut candidate,
+        }
+        .prove(&encoding, &Budget::new(steps));
+        match outcome {
+            Ok(Verdict::Proved) => return Verdict::Proved,
+            _ => {
+                if let Some(refuted) = refutation(&candidate) {
+                    return refuted;
+                }
+            }
+        }
+        doubt = outcome.ok().or(doubt);
+    }
+    match (Plain {
         problem,
-        budget: Budget::default(),
-        candidate: vec![0; problem.unknowns],
-    };
-    let doubt = match search.prove() {
-        Ok(Verdict::Proved) => return Verdict::Proved,
-        Ok(doubt) => doubt,
-        Err(reason) => Verdict::GaveUp(reason),
-    };
-    guesses(search.candidate)
-        .find_map(|values| counterexample(problem, values))
-        .unwrap_or(doubt)
+        budget: &budget,
+        candidate: &mut candidate,
+    })
+    .prove(&encoding)
+    {
+        Ok(Verdict::Proved) => Verdict::Proved,
+        outcome => refutation(&candidate)
+            .or(doubt)
+            .unwrap_or_else(|| outcome.unwrap_or_else(Verdict::GaveUp)),
+    }
 }
 
 fn counterexample(problem: &Problem, values: Vec<i128>) -> Option<Verdict> {
@@ -94,102 +125,4 @@ fn guesses(candidate: Vec<i128>) -> impl Iterator<Item = Vec<i128>> {
         };
         candidate.iter().map(vary).collect()
     })
-}
-
-fn is_linear(cases: &Cases) -> bool {
-    cases
-        .iter()
-        .flatten()
-        .all(|constraint| constraint.polynomial.is_linear())
-}
-
-struct Search<'a> {
-    problem: &'a Problem,
-    budget: Budget,
-    /// The unknowns in the last solution that was found.
-    candidate: Vec<i128>,
-}
-
-impl Search<'_> {
-    fn prove(&mut self) -> Attempt<Verdict> {
-        let steps = encode::steps(self.problem, &mut self.budget)?;
-        let has_products = steps.iter().any(
-            |step| matches!(step, Step::Given(cases) | Step::RuledOut(cases) if !is_linear(cases)),
-        );
-        let mut known = Vec::new();
-        for (index, step) in steps.iter().enumerate() {
-            match step {
-                Step::Given(cases) => known.push(cases),
-                Step::Remainder {
-                    is_zero,
-                    is_positive,
-                } => {
-                    let linear = known.iter().copied().filter(|cases| is_linear(cases));
-                    if has_products
-                        && self.rules_out(&Vec::from_iter(linear.chain([is_positive])))?
-                    {
-                        known.push(is_zero);
-                    }
-                }
-                Step::RuledOut(cases) => {
-                    if !self.rules_out(&[&known[..], &[cases]].concat())? {
-                        return Ok(if index + 1 == steps.len() {
-                            Verdict::Open
-                        } else {
-                            Verdict::MaybeUndefined
-                        });
-                    }
-                }
-            }
-        }
-        Ok(Verdict::Proved)
-    }
-
-    fn rules_out(&mut self, all: &[&Cases]) -> Attempt<bool> {
-        let (certain, mut open): (Vec<&Cases>, Vec<&Cases>) =
-            all.iter().partition(|cases| cases.len() == 1);
-        open.sort_by_key(|cases| cases.len());
-        let certain = Vec::from_iter(certain.iter().flat_map(|cases| &cases[0]));
-        let has_products = !all.iter().all(|cases| is_linear(cases));
-        for rounds in 0..=if has_products { MOST_ROUNDS } else { 0 } {
-            let Some(model) = self.solution(&certain, &open, rounds)? else {
-                return Ok(true);
-            };
-            self.candidate =
-                Vec::from_iter((0..self.problem.unknowns).map(|unknown| model.variable(unknown)));
-            if counterexample(self.problem, self.candidate.clone()).is_some() {
-                break;
-            }
-        }
-        Ok(false)
-    }
-
-    /// A solution of `certain` and of one case of each of `open`. It splits only the cases that a
-    /// solution breaks, or all of them if constraints are to be multiplied.
-    fn solution(
-        &mut self,
-        certain: &[&Constraint],
-        open: &[&Cases],
-        rounds: usize,
-    ) -> Attempt<Option<Model>> {
-        let Some(model) = linear::solve(certain, rounds, &mut self.budget)? else {
-            return Ok(None);
-        };
-        let is_broken = |cases: &&Cases| {
-            !cases
-                .iter()
-                .any(|case| case.iter().all(|part| model.meets(part)))
-        };
-        let Some(index) = open.iter().position(|cases| rounds > 0 || is_broken(cases)) else {
-            return Ok(Some(model));
-        };
-        let others = [&open[..index], &open[index + 1..]].concat();
-        for case in open[index] {
-            let narrowed = Vec::from_iter(certain.iter().copied().chain(case));
-            if let Some(model) = self.solution(&narrowed, &others, rounds)? {
-                return Ok(Some(model));
-            }
-        }
-        Ok(None)
-    }
 }

@@ -36,7 +36,7 @@ impl Row {
         scale: i128,
         factor: i128,
         other: &[i128],
-        budget: &mut Budget,
+        budget: &Budget,
     ) -> Attempt<Self> {
         budget.spend(STEPS_FOR_A_ROW + other.len())?;
         let mut row = self.clone();
@@ -55,7 +55,7 @@ fn evaluate(coefficients: &[i128], values: &[i128]) -> Attempt<i128> {
 }
 
 /// Each row has `width` coefficients.
-pub fn solve(rows: Vec<Row>, width: usize, budget: &mut Budget) -> Attempt<Option<Solution>> {
+pub fn solve(rows: Vec<Row>, width: usize, budget: &Budget) -> Attempt<Option<Solution>> {
     budget.spend(rows.len() * (STEPS_FOR_A_ROW + width))?;
     let Some(rows) = tightened(rows) else {
         return Ok(None);
@@ -120,7 +120,7 @@ fn tightened(rows: Vec<Row>) -> Option<Vec<Row>> {
 
 /// Replaces the variable `x` with the least coefficient `a` in an equation. If `a` is ±1, that solves
 /// the equation. If not, `x` becomes `x − Σ ⌊cᵢ / a⌋xᵢ`, which leaves the others their remainders.
-fn substitute(rows: &[Row], equation: &[i128], budget: &mut Budget) -> Attempt<Option<Solution>> {
+fn substitute(rows: &[Row], equation: &[i128], budget: &Budget) -> Attempt<Option<Solution>> {
     let used = (1..equation.len()).filter(|&index| equation[index] != 0);
     let variable = used.min_by_key(|&index| equation[index].abs()).unwrap_or(0);
     // What is added to `x`.
@@ -165,7 +165,7 @@ fn cost(rows: &[Row], variable: usize) -> (i128, usize) {
     )
 }
 
-fn shadow(rows: &[Row], variable: usize, is_dark: bool, budget: &mut Budget) -> Attempt<Vec<Row>> {
+fn shadow(rows: &[Row], variable: usize, is_dark: bool, budget: &Budget) -> Attempt<Vec<Row>> {
     let mut shadow = Vec::from_iter(
         rows.iter()
             .filter(|row| row.coefficients[variable] == 0)
@@ -190,7 +190,7 @@ fn eliminate(
     rows: &[Row],
     variable: usize,
     width: usize,
-    budget: &mut Budget,
+    budget: &Budget,
 ) -> Attempt<Option<Solution>> {
     let [lower, upper] = bounds(rows, variable);
     if let Some(mut values) = solve(shadow(rows, variable, true, budget)?, width, budget)? {

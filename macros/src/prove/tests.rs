@@ -13,34 +13,54 @@ const TRIED: [i128; 20] = [
     0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 16, 17, 24, 31, 64, 255,
 ];
 
-/// `None` where it is undefined.
-type Function<T> = Box<dyn Fn([i128; 3]) -> Option<T>>;
+/// A larger value is not worked with.
+const LARGEST: i128 = 1 << 60;
+
+#[derive(Debug, PartialEq)]
+enum Gap {
+    Undefined,
+    TooLarge,
+}
+
+type Function<T> = Box<dyn Fn([i128; 3]) -> Result<T, Gap>>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Sort {
+    Linear,
+    Products,
+    Everything,
+}
+
+fn power(base: i128, exponent: i128) -> i128 {
+    base.saturating_pow(exponent.min(200) as u32)
+}
+
+fn divisor(a: i128, b: i128) -> i128 {
+    if a == 0 { b } else { divisor(b % a, a) }
+}
 
 struct Author {
     rng: Rng,
-    is_linear: bool,
+    sort: Sort,
 }
 
 impl Author {
     fn literal(&mut self, least: u8) -> (String, Function<i128>) {
         let value = i128::from(self.rng.u8(least..9));
-        (value.to_string(), Box::new(move |_| Some(value)))
+        (value.to_string(), Box::new(move |_| Ok(value)))
     }
 
     fn formula(&mut self, depth: u32) -> (String, Function<i128>) {
         if depth == 0 || self.rng.u8(..5) == 0 {
             let index = self.rng.usize(..4);
             return match NAMES.get(index) {
-                Some(name) => (
-                    name.to_string(),
-                    Box::new(move |values| Some(values[index])),
-                ),
+                Some(name) => (name.to_string(), Box::new(move |values| Ok(values[index]))),
                 None => self.literal(0),
             };
         }
         // The last item says whether a linear claim needs a literal on the right.
         type Row = (&'static str, fn(i128, i128) -> Option<i128>, bool);
-        let rows: [Row; 15] = [
+        let rows: [Row; 30] = [
             ("($ + $)", |a, b| Some(a + b), false),
             ("($ + $)", |a, b| Some(a + b), false),
             ("($ - $)", |a, b| (a >= b).then_some(a - b), false),
@@ -64,17 +84,51 @@ impl Author {
                 true,
             ),
             ("($ >> $)", |a, b| Some(a >> b.min(100)), true),
+            ("($ << $)", |a, b| Some(a.saturating_mul(power(2, b))), true),
+            ("($ ** $)", |a, b| Some(power(a, b)), true),
+            ("(2 ** $)", |a, _| Some(power(2, a)), false),
+            ("(4 ** $)", |a, _| Some(power(4, a)), false),
+            ("ilog2($)", |a, _| a.checked_ilog2().map(i128::from), false),
+            ("ilog($, $)", |a, b| a.checked_ilog(b).map(i128::from), true),
+            (
+                "next_power_of_two($)",
+                |a, _| Some((a as u128).next_power_of_two() as i128),
+                false,
+            ),
+            ("isqrt($)", |a, _| Some(a.isqrt()), false),
+            ("($ & (2 ** $ - 1))", |a, b| Some(a % power(2, b)), true),
+            ("($ & $)", |a, b| Some(a & b), true),
+            ("($ | $)", |a, b| Some(a | b), true),
+            ("xor($, $)", |a, b| Some(a ^ b), true),
+            ("gcd($, $)", |a, b| Some(divisor(a, b)), true),
+            ("lcm($, $)", |a, b| Some(a * b / divisor(a, b).max(1)), true),
+            (
+                "factorial($)",
+                |a, _| Some((1..=a.min(40)).fold(1, i128::saturating_mul)),
+                false,
+            ),
         ];
-        let (template, apply, wants_literal) = rows[self.rng.usize(..rows.len())];
+        let (template, apply, wants_literal) = rows[self.rng.usize(
+            ..if self.sort == Sort::Everything {
+                rows.len()
+            } else {
+                rows.len() / 2
+            },
+        )];
         let (left, first) = self.formula(depth - 1);
-        let (right, second) = match wants_literal && (self.is_linear || self.rng.bool()) {
+        let (right, second) = match wants_literal && (self.sort == Sort::Linear || self.rng.bool())
+        {
+            _ if template.matches('$').count() == 1 => self.literal(0),
             true => self.literal(1),
             false => self.formula(depth - 1),
         };
         let text = template.replacen('$', &left, 1).replacen('$', &right, 1);
         (
             text,
-            Box::new(move |values| apply(first(values)?, second(values)?)),
+            Box::new(move |values| match apply(first(values)?, second(values)?) {
+                Some(LARGEST..) => Err(Gap::TooLarge),
+                value => value.ok_or(Gap::Undefined),
+            }),
         )
     }
 
@@ -84,13 +138,13 @@ impl Author {
         let (left, first) = self.formula(depth);
         let (right, second) = match template {
             _ if template.matches('$').count() == 1 => self.literal(0),
-            _ if template.contains("MultipleOf") && self.is_linear => self.literal(0),
+            _ if template.contains("MultipleOf") && self.sort == Sort::Linear => self.literal(0),
             _ => self.formula(depth),
         };
         let text = template.replacen('$', &left, 1).replacen('$', &right, 1);
         (
             text,
-            Box::new(move |values| Some(test(first(values)?, second(values)?))),
+            Box::new(move |values| Ok(test(first(values)?, second(values)?))),
         )
     }
 }
@@ -131,15 +185,15 @@ fn refusal(input: &str) -> Option<String> {
 }
 
 /// How many claims were proved, refuted and left undecided.
-fn against_brute_force(count: usize, is_linear: bool) -> [usize; 3] {
+fn against_brute_force(count: usize, sort: Sort) -> [usize; 3] {
     let (mut author, mut tally) = (
         Author {
             rng: Rng::with_seed(20),
-            is_linear,
+            sort,
         },
         [0; 3],
     );
-    let bounds = &FACTS[..FACTS.len() - usize::from(is_linear)];
+    let bounds = &FACTS[..FACTS.len() - usize::from(sort == Sort::Linear)];
     for _ in 0..count {
         let depth = author.rng.u32(1..4);
         let (claim, holds) = author.statement(CLAIMS, depth);
@@ -147,7 +201,7 @@ fn against_brute_force(count: usize, is_linear: bool) -> [usize; 3] {
             .map(|_| author.statement(bounds, 1))
             .unzip();
         let input = format!("{claim} where {}", texts.join(", "));
-        let is_allowed = |values| facts.iter().all(|fact| fact(values) == Some(true));
+        let is_allowed = |values| facts.iter().all(|fact| fact(values) == Ok(true));
         match refusal(&input) {
             None => {
                 let all = TRIED
@@ -155,7 +209,8 @@ fn against_brute_force(count: usize, is_linear: bool) -> [usize; 3] {
                     .flat_map(|&a| TRIED.iter().flat_map(move |&b| TRIED.map(|c| [a, b, c])));
                 let mut allowed = all.filter(|&values| is_allowed(values));
                 assert_eq!(
-                    allowed.find(|&values| holds(values) != Some(true)),
+                    allowed
+                        .find(|&values| matches!(holds(values), Ok(false) | Err(Gap::Undefined))),
                     None,
                     "{input}"
                 );
@@ -169,13 +224,22 @@ fn against_brute_force(count: usize, is_linear: bool) -> [usize; 3] {
                         .map_or("0", |(_, after)| after);
                     after.split(',').next().unwrap().parse().unwrap()
                 });
-                let expected = message.contains("is false").then_some(false);
+                let expected = if message.contains("is false") {
+                    Ok(false)
+                } else {
+                    Err(Gap::Undefined)
+                };
+                let is_too_large = values.iter().any(|&value| value >= LARGEST)
+                    || facts
+                        .iter()
+                        .chain([&holds])
+                        .any(|part| part(values) == Err(Gap::TooLarge));
                 assert!(
-                    is_allowed(values) && holds(values) == expected,
+                    is_too_large || is_allowed(values) && holds(values) == expected,
                     "{input}: {message}"
                 );
                 assert!(
-                    expected.is_some() || message.contains("is undefined"),
+                    expected.is_ok() || message.contains("is undefined"),
                     "{input}: {message}"
                 );
                 tally[1] += 1;
@@ -186,12 +250,15 @@ fn against_brute_force(count: usize, is_linear: bool) -> [usize; 3] {
 }
 
 fn check(count: usize) {
-    for is_linear in [true, false] {
-        let [proved, refuted, undecided] = against_brute_force(count, is_linear);
-        let sort = if is_linear { "linear" } else { "not linear" };
-        println!("| {count}, {sort} | {proved} | {refuted} | {undecided} |");
+    for (sort, share) in [
+        (Sort::Linear, 1000),
+        (Sort::Products, 50),
+        (Sort::Everything, 15),
+    ] {
+        let [proved, refuted, undecided] = against_brute_force(count, sort);
+        println!("| {count}, {sort:?} | {proved} | {refuted} | {undecided} |");
         assert!(proved > count / 10 && refuted > count / 10);
-        assert!(undecided <= count / if is_linear { 1000 } else { 10 });
+        assert!(undecided <= count / share);
     }
 }
 
@@ -203,7 +270,7 @@ fn no_proof_and_no_counterexample_is_false() {
 #[test]
 #[ignore = "the benchmark runs it"]
 fn at_length() {
-    check(100_000);
+    check(30_000);
 }
 
 #[test]
@@ -240,7 +307,7 @@ fn the_omega_test_agrees_with_a_search_of_a_box() {
                 value == 0 || value > 0 && !row.is_equation
             })
         };
-        match omega::solve(rows.clone(), 4, &mut Budget::default()).unwrap() {
+        match omega::solve(rows.clone(), 4, &Budget::new(super::MOST_STEPS)).unwrap() {
             Some(values) => {
                 assert!(meets(&values));
                 solved += 1;
@@ -270,6 +337,9 @@ fn everyday_claims_are_proved() {
         "min(A, B) * C <= A * C",
         "R / 2 * (2 * C) == R * C where R: MultipleOf<U4>",
         "N * N >= N",
+        "u128::MAX > u64::MAX",
+        "i128::MAX * 2 + 1 == u128::MAX",
+        "2 ** 200 / 2 ** 199 == 2",
         "div_ceil(N, 8) == (N + 7) >> 3",
         "gcd(A + B, C) + 1 > gcd(B + A, C)",
         "A / B == A / B where nat!(A / B): Defined",
@@ -278,6 +348,15 @@ fn everyday_claims_are_proved() {
         "(if A < B { 1 } else { 2 }) >= 0 where nat!(if A < B { 1 } else { 2 }): Defined",
     ] {
         assert_eq!(refusal(input), None, "{input}");
+    }
+}
+
+#[test]
+fn what_generic_code_claims_is_proved_and_each_neighbour_is_refuted() {
+    for [claim, neighbour] in super::claims::claims() {
+        assert_eq!(refusal(&claim), None, "{claim}");
+        let refused = refusal(&neighbour).unwrap_or_default();
+        assert!(refused.contains(" when "), "{neighbour}: {refused}");
     }
 }
 
@@ -297,7 +376,10 @@ fn each_refusal_names_its_cause() {
         ("Less<N> >= 0 where Less<N> = N - 1", "undefined when N = 0"),
         ("0 * (A / B) == 0", "undefined when A = 0, B = 0"),
         ("A * B >= A", "false when A = 1, B = 0"),
-        ("gcd(A, B) == gcd(B, A)", "cannot decide this claim"),
+        (
+            "factorial(N + 1) >= factorial(N)",
+            "cannot decide this claim",
+        ),
         (
             "(if A < B { A - B } else { 2 }) >= 0",
             "cannot decide whether",

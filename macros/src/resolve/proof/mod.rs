@@ -31,7 +31,8 @@ pub fn proof<'a>(parsed: &parsed::Proof<'a>) -> Result<Proof<'a>> {
     let verdict = decide(parsed, &mut unknowns)?;
     if let Some(message) = refusal::message(&verdict, &unknowns.names) {
         // A value as large as `i64::MAX` can overflow the working of a claim that holds for any value.
-        let may_help = unknowns.has_large_limit && matches!(verdict, Verdict::GaveUp(_));
+        let may_help = unknowns.has_large_limit
+            && !matches!(verdict, Verdict::False(_) | Verdict::Undefined(_));
         unknowns = Unknowns::default();
         unknowns.hides_large_limits = true;
         if !may_help || decide(parsed, &mut unknowns)? != Verdict::Proved {
