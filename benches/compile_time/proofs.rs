@@ -7,6 +7,9 @@ use denary_harness::{Compiler, Project, Solver};
 use crate::measure::{compare, cost, header};
 use crate::scratch;
 
+#[path = "../../macros/src/prove/claims.rs"]
+mod claims;
+
 const PROOFS: usize = 200;
 
 /// `$K` is a number that differs from one proof to the next.
@@ -21,7 +24,7 @@ const EVERYDAY: &[&str] = &[
     "min(A, $K) + max(A, $K) == A + $K",
 ];
 
-fn explosive() -> [(&'static str, String); 4] {
+fn explosive() -> [(&'static str, String); 6] {
     let joined = |count: usize, term: &dyn Fn(usize) -> String| {
         Vec::from_iter((0..count).map(term)).join(" + ")
     };
@@ -30,6 +33,18 @@ fn explosive() -> [(&'static str, String); 4] {
         (
             "a power of a sum",
             format!("({}) ** 40 >= 0", joined(12, &|at| format!("X{at}"))),
+        ),
+        (
+            "powers of two bases",
+            "10 ** X0 >= 2 ** (3 * X0)".to_owned(),
+        ),
+        (
+            "12 logarithms",
+            format!(
+                "{} <= 12 * ilog2({} + 1)",
+                joined(12, &|at| format!("ilog2(X{at} + 1)")),
+                joined(12, &|at| format!("X{at}"))
+            ),
         ),
         ("a huge exponent", "X0 ** 1000000000000 >= 0".to_owned()),
         (
@@ -55,6 +70,25 @@ fn function(name: usize, body: &str) -> String {
     format!(
         "pub fn f{name}<A: Nat + NonZero + LessThan<nat!(256)>, B: Nat + MultipleOf<nat!(8)>>() {{ {body} }}\n"
     )
+}
+
+/// What each claim of `claims.txt` adds. Only the macro is run, so no bound need be in scope.
+fn families(compiler: &Compiler) {
+    let seconds = |claim: &str| {
+        let source = format!("const _: () = {{ denary::prove!({claim}); }};");
+        (0..3)
+            .map(|_| compiler.expand("family", &source).seconds)
+            .fold(f64::INFINITY, f64::min)
+    };
+    let floor = seconds("A == A");
+    let mut costs =
+        Vec::from_iter(claims::claims().map(|[claim, _]| ((seconds(&claim) - floor) * 1e3, claim)));
+    costs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    header(&[&format!("Of {} claims", costs.len()), "Milliseconds"]);
+    println!("| the median | {:.0} |", costs[costs.len() / 2].0);
+    for (cost, claim) in &costs[costs.len() - 4..] {
+        println!("| `{claim}` | {cost:.0} |");
+    }
 }
 
 pub fn run(_: &Compiler) {
@@ -86,6 +120,9 @@ pub fn run(_: &Compiler) {
         let times = compare(&compiler, &programs, solver);
         println!("| {solver:?} | {} | {} |", times[0], times[1]);
     }
+
+    println!();
+    families(&compiler);
 
     println!();
     header(&["Built to explode", "Outcome", "Cost"]);

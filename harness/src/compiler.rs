@@ -160,6 +160,15 @@ impl Compiler {
         )
     }
 
+    /// Expands the macros, and no more.
+    pub fn expand(&self, name: &str, source: &str) -> Outcome {
+        self.run(
+            name,
+            source,
+            &["--crate-type=lib", "-Zunpretty=expanded", "-oexpanded.txt"],
+        )
+    }
+
     /// Does what `cargo build` does, to a library.
     pub fn build(&self, name: &str, source: &str, solver: Solver) -> Outcome {
         self.run(name, source, &["--crate-type=lib", solver.flag()])
