@@ -1,7 +1,7 @@
 //! Structs, enums and aliases, in one module under the attribute.
 
 #[denary::const_exprs]
-mod types {
+mod items {
     use core::marker::PhantomData;
 
     #[derive(Clone, Copy, Debug, Eq, Hash, Ord, PartialEq, PartialOrd)]
@@ -118,7 +118,7 @@ mod types {
     pub struct Absent<const N: usize>(Missing<{ missing(N) }>);
 }
 
-use types::*;
+use items::*;
 
 static EMPTY: BitSet<12> = BitSet::new();
 
@@ -143,7 +143,11 @@ pub fn a_field_is_a_real_array() {
         }
     );
     assert_eq!(
-        format!("{:?} {:?}", Message::<3>::Empty, Even::<4>::default()),
+        format!(
+            "{:?} {:?}",
+            Message::<3>::Empty,
+            <Even<4> as Default>::default()
+        ),
         "Empty Even"
     );
     let leaf = Node {
