@@ -225,3 +225,32 @@ pub fn a_const_argument_takes_its_type_from_a_declaration_or_a_call() {
     assert!(std::any::type_name_of_val(&widened).ends_with("Q<11, -2>"));
     let Width::<6> = summed(Q::<2, 0>, Q::<5, 0>);
 }
+
+const TAG_LENGTH: usize = 2;
+
+#[const_exprs]
+struct Tagged<const N: usize>([u8; N + TAG_LENGTH]);
+
+#[const_exprs]
+trait Stored {
+    #[type_const]
+    const SIZE: usize;
+    fn stored(&self) -> [u8; Self::SIZE];
+}
+
+#[const_exprs]
+impl<const N: usize> Stored for Tagged<N>
+where
+    [(); N + TAG_LENGTH]:,
+{
+    #[type_const]
+    const SIZE: usize = N + TAG_LENGTH;
+    fn stored(&self) -> [u8; Self::SIZE] {
+        self.0
+    }
+}
+
+#[test]
+pub fn a_struct_with_a_formula_has_a_type_const() {
+    assert_eq!(Tagged::<1>([1, 2, 3]).stored(), [1, 2, 3]);
+}

@@ -39,6 +39,8 @@ pub struct Formula {
     pub lone: Option<Ident>,
     /// `N`, if it is `N::USIZE`.
     pub natural: Option<TokenStream>,
+    /// Whether the compiler has nothing to work out in `number` while the parameters are generic.
+    pub is_resolved: bool,
     /// `number` as text, and the same with no trait in the path of any constant.
     keys: [String; 2],
     /// `number` as text with a hole for each concrete part, and those parts.
@@ -104,6 +106,7 @@ impl Formula {
                 Form::Number(number) if primitive == Primitive::USIZE => Some(number.clone()),
                 _ => None,
             },
+            is_resolved: speller.is_resolved(&tree),
             keys,
             outline: speller.outline(&tree),
             parameters: reader.parameters,

@@ -152,6 +152,21 @@ impl<'a> Speller<'a> {
         matches!(node.form, Form::Literal(false, size) if size <= most)
     }
 
+    pub fn is_resolved(&self, node: &Node) -> bool {
+        match node.form {
+            Form::Parameter(..) => true,
+            Form::Operation(_, variable) => {
+                !node.is_concrete()
+                    && self.types.known(variable).is_some()
+                    && node
+                        .operands
+                        .iter()
+                        .all(|operand| self.is_resolved(operand))
+            }
+            _ => self.is_plain(node),
+        }
+    }
+
     fn digits(&self, size: u128) -> TokenStream {
         let (root, span) = (self.scope.root(self.span), self.span);
         if size <= LARGEST_ALIAS {

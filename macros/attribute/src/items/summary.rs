@@ -27,7 +27,9 @@ pub fn is_needed(item: &ItemImpl) -> bool {
 
 pub fn add_to(generics: &mut Generics, carried: &Carried) {
     let (scope, own) = (&carried.scope, || carried.own().iter());
-    if own().count() == 0 || own().any(|(_, formula)| mention(&formula.source, &self_type())) {
+    if own().all(|(_, formula)| formula.is_resolved)
+        || own().any(|(_, formula)| mention(&formula.source, &self_type()))
+    {
         return carried.add_to(generics);
     }
     // The hidden traits cannot have the user's bounds that name a formula.

@@ -21,6 +21,8 @@ pub struct Declaration<'a> {
     /// The parameters that a method gains. Any other member can gain none.
     pub carried: Option<Carried<'a>>,
     pub bounds: Vec<TokenStream>,
+    /// The lengths that need no bound.
+    tabled: &'a [String],
 }
 
 impl<'a> Declaration<'a> {
@@ -31,6 +33,7 @@ impl<'a> Declaration<'a> {
             generics: generics.clone(),
             carried: None,
             bounds: Vec::new(),
+            tabled: &[],
         }
     }
 
@@ -59,7 +62,9 @@ impl Carrier for Declaration<'_> {
 
     fn array(&mut self, element: &Type, formula: &Formula) -> Option<TokenStream> {
         (!self.is_carried(formula)).then(|| {
-            self.bounds.extend(formula.bounds(self.scope, None));
+            if !self.tabled.contains(&formula.source.to_string()) {
+                self.bounds.extend(formula.bounds(self.scope, None));
+            }
             alias::array(element, formula, self.scope)
         })
     }
@@ -70,10 +75,10 @@ impl Carrier for Declaration<'_> {
 }
 
 /// Rewrites a method's signature, and tells whether it has a formula that it does not carry.
-fn method(signature: &mut Signature, item: &ItemTrait, outer: &Scope) -> bool {
+fn method(signature: &mut Signature, item: &ItemTrait, outer: &Scope, tabled: &[String]) -> bool {
     let scope = outer.with(&signature.generics);
     let mut declaration = Declaration::new(item, &scope, &signature.generics);
-    declaration.carried = Some(Carried::new(&scope));
+    (declaration.carried, declaration.tabled) = (Some(Carried::new(&scope)), tabled);
     function::visit_signature(&mut declaration.places(), signature);
     declaration
         .carried
@@ -86,7 +91,7 @@ fn method(signature: &mut Signature, item: &ItemTrait, outer: &Scope) -> bool {
 
 pub fn expand(item: &mut ItemTrait, context: &Context) {
     let scope = Scope::new(context, &item.generics, Owner::Generic);
-    type_const::declare(item, &scope);
+    let tabled = type_const::declare(item, &scope);
     let written = item.clone();
     let mut whole = Declaration::new(&written, &scope, &Generics::default());
     whole.places().visit_generics_mut(&mut item.generics);
@@ -110,7 +115,7 @@ pub fn expand(item: &mut ItemTrait, context: &Context) {
     for member in &mut item.items {
         if let TraitItem::Fn(declared) = member {
             let original = declared.clone();
-            let has_formulas = method(&mut declared.sig, &written, &scope) || has_formulas;
+            let has_formulas = method(&mut declared.sig, &written, &scope, &tabled) || has_formulas;
             default_method::expand(
                 declared,
                 original,

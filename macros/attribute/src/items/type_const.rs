@@ -2,11 +2,14 @@
 //! holds its value as a number.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
-use syn::{Attribute, Error, Expr, ImplItem, ItemImpl, ItemTrait, Result, TraitItem, Type};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::visit_mut::VisitMut;
+use syn::{
+    Attribute, Error, Expr, ImplItem, ItemImpl, ItemTrait, Result, TraitItem, Type, TypeArray,
+};
 
 use super::{conditions, places};
-use crate::formula::{Primitive, Scope, Wanted};
+use crate::formula::{Primitive, Scope, Wanted, bare};
 use crate::tokens::generated;
 
 /// Removes the mark, and tells whether it was there.
@@ -31,8 +34,33 @@ fn hidden(name: &Ident) -> Ident {
     name
 }
 
-pub fn declare(item: &mut ItemTrait, scope: &Scope) {
-    let mut added = Vec::new();
+/// The length of each array in a signature.
+#[derive(Default)]
+struct Lengths(Vec<String>);
+
+impl VisitMut for Lengths {
+    fn visit_type_array_mut(&mut self, array: &mut TypeArray) {
+        self.0.push(bare(&array.len).to_token_stream().to_string());
+        self.visit_type_mut(&mut array.elem);
+    }
+}
+
+/// Gives the constants that are declared to be in the table, as `Self::SIZE`.
+///
+/// Those are the lengths in a method that each impl must write. A bound on the method would name
+/// `Self`, which the current solver cannot resolve there if it is a struct with a formula.
+pub fn declare(item: &mut ItemTrait, scope: &Scope) -> Vec<String> {
+    let (mut added, mut lengths, mut tabled) = (Vec::new(), Lengths::default(), Vec::new());
+    for member in &mut item.items {
+        match member {
+            TraitItem::Fn(method)
+                if method.default.is_none() && conditions(&method.attrs).is_empty() =>
+            {
+                lengths.visit_signature_mut(&mut method.sig)
+            }
+            _ => {}
+        }
+    }
     for member in &mut item.items {
         let TraitItem::Const(constant) = member else {
             continue;
@@ -49,14 +77,22 @@ pub fn declare(item: &mut ItemTrait, scope: &Scope) {
             None => primitive(&constant.ty),
         };
         let (private, ty) = (scope.private(name.span()), &constant.ty);
+        let (path, table) = (
+            quote!(Self::#name).to_string(),
+            scope.table(Primitive::USIZE, name.span()),
+        );
+        let is_length = lengths.0.contains(&path) && Primitive::of(ty) == Some(Primitive::USIZE);
+        let bound = is_length.then(|| quote_spanned!(name.span()=> Value: #table::ToConst));
+        tabled.extend(is_length.then_some(path));
         added.push(TraitItem::Verbatim(match checked {
-            Ok(_) => quote_spanned!(name.span()=> #conditions #[doc(hidden)] type #name: #private::TypeConst<Of = #ty>;),
+            Ok(_) => quote_spanned!(name.span()=> #conditions #[doc(hidden)] type #name: #private::TypeConst<Of = #ty, #bound>;),
             Err(error) => error.into_compile_error(),
         }));
         // A formula is a use of it.
         constant.attrs.push(syn::parse_quote!(#[allow(dead_code)]));
     }
     item.items.extend(added);
+    tabled
 }
 
 /// What stands in for each `Self::CONSTANT`: its definition, in a block that keeps its type.
