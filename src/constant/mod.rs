@@ -207,6 +207,12 @@ where
 }
 
 /// An entry of a user's table.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to be in its table of constants",
+    label = "outside the table, or generic with no bound",
+    note = "in generic code, add `where {Self}: ToNat`, or `ToInt`",
+    note = "for a number, add it to the line of this table in `const_table!`"
+)]
 pub trait Row {
     type Value;
 }

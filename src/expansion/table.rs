@@ -8,7 +8,6 @@ macro_rules! __table_impls {
         // One impl for every `Row` would be a second match for `Const`, and would hide its errors.
         impl<const __V: $integer> $crate::__private::SealedConstant for $table<__V> {}
 
-        #[diagnostic::do_not_recommend]
         impl<const __V: $integer> $crate::ToInt for $table<__V>
         where
             Self: $crate::__private::Row<Value: $crate::Int>,
@@ -17,7 +16,6 @@ macro_rules! __table_impls {
             type ConstAsInt = <Self as $crate::__private::Row>::Value;
         }
 
-        #[diagnostic::do_not_recommend]
         impl<const __V: $integer> $crate::ToNat for $table<__V>
         where
             Self: $crate::__private::Row<Value: $crate::Nat>,
