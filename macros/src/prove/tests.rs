@@ -337,6 +337,8 @@ fn everyday_claims_are_proved() {
         "min(A, B) * C <= A * C",
         "R / 2 * (2 * C) == R * C where R: MultipleOf<U4>",
         "N * N >= N",
+        "lcm(A, B, C) % B == 0 where B: NonZero",
+        "max(A, B, C) >= min(B, C, A)",
         "u128::MAX > u64::MAX",
         "i128::MAX * 2 + 1 == u128::MAX",
         "2 ** 200 / 2 ** 199 == 2",

@@ -14,6 +14,9 @@ const KEYWORDS: &[&str] = &[
     "match", "mut", "ref", "return", "true", "unsafe", "while",
 ];
 
+/// These take two operands or more, grouped from the left.
+const ASSOCIATIVE: &[&str] = &["gcd", "lcm", "max", "min"];
+
 impl<'a> Cursor<'a> {
     pub(super) fn operand(&mut self) -> Result<Expr<'a>> {
         if let (Some(first), Some(Shape::Group(Bracket::Round, contents))) =
@@ -22,7 +25,11 @@ impl<'a> Cursor<'a> {
             match &first.unwrapped().shape {
                 Shape::Word(name) if name != "if" && !is_capital(first) => {
                     let token = self.advance(1);
-                    let arguments = self.enter(contents)?.list()?;
+                    let mut arguments = self.enter(contents)?.list()?;
+                    while arguments.len() > 2 && ASSOCIATIVE.contains(&name.as_str()) {
+                        let first_two = arguments.drain(..2).collect();
+                        arguments.insert(0, Expr::new(Node::Operation(name), token, first_two)?);
+                    }
                     return Expr::new(Node::Operation(name), token, arguments);
                 }
                 _ => {}
