@@ -223,3 +223,31 @@ fn a_literal_in_front_gives_the_type_of_the_alias() {
         "32"
     );
 }
+
+#[test]
+fn four_operations_take_any_count_of_operands() {
+    fn all<A: Nat, B: Nat, C: Nat>() -> [usize; 4] {
+        let _: nat!(max(max(max(A, B), C), 7)) = <nat!(max(A, B, C, 7))>::default();
+        [
+            <nat!(min(A, B, C))>::USIZE,
+            <nat!(max(A, B, C, 7))>::USIZE,
+            <nat!(gcd(A, B, C))>::USIZE,
+            <nat!(lcm(A, B, C))>::USIZE,
+        ]
+    }
+    assert_eq!(all::<nat!(12), nat!(30), nat!(8)>(), [8, 30, 2, 120]);
+    assert_eq!(<ratio!(min(1 / 2, -3, 1 / 3))>::STR, "-3");
+}
+
+#[test]
+fn a_list_reads_as_a_slice() {
+    fn twice<L: List>() -> &'static [usize] {
+        <list::Concat<L, L>>::USIZES
+    }
+    assert_eq!(twice::<list![]>(), [0; 0]);
+    assert_eq!(
+        twice::<list![0, 1, 8 / 2, 4_000_000_000]>(),
+        [0, 1, 4, 4_000_000_000].repeat(2)
+    );
+    assert_eq!(twice::<list![1, 2, 3, 4, 5]>(), [1, 2, 3, 4, 5].repeat(2));
+}

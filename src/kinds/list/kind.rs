@@ -3,6 +3,7 @@
 use core::fmt::{self, Debug, Display};
 use core::hash::Hash;
 
+use super::usizes::Room;
 use crate::kinds::zeroable::Zeroable;
 use crate::read::Shown;
 use crate::{Bool, Nat, Number, Ratio};
@@ -26,6 +27,15 @@ use crate::{Bool, Nat, Number, Ratio};
 pub trait List:
     Sealed + Equatable + Copy + Default + Ord + Hash + Debug + Display + Send + Sync + Unpin + 'static
 {
+    /// The elements, such as a tensor's shape. One that does not fit `usize` is a compile error.
+    ///
+    /// ```
+    /// use denary::prelude::*;
+    ///
+    /// assert_eq!(<list![3, 224, 224]>::USIZES, [3, 224, 224]);
+    /// ```
+    const USIZES: &'static [usize] = Room::<Self, 0>::USIZES;
+
     #[doc(hidden)]
     type ListLen: Nat;
     #[doc(hidden)]

@@ -19,6 +19,7 @@
 pub(crate) mod equal;
 mod impls;
 pub(crate) mod kind;
+mod usizes;
 
 use crate::List;
 
