@@ -1,4 +1,4 @@
-//! Conversions with built-in arrays and slices.
+//! Conversions with slices.
 
 use core::borrow::{Borrow, BorrowMut};
 use core::fmt;
@@ -67,44 +67,6 @@ impl<T: Clone, N: Nat> TryFrom<&mut [T]> for Array<T, N> {
         Self::try_from(&*slice)
     }
 }
-
-/// `From` in both directions, by value and by reference, for another array type of length `$len`.
-macro_rules! conversions {
-    ([$($parameter:tt)+] $other:ty, $len:expr) => {
-        conversions!(@one [$($parameter)+] $other, $len => Array<T, N>, N::USIZE);
-        conversions!(@one [$($parameter)+] Array<T, N>, N::USIZE => $other, $len);
-    };
-    (@one [$($parameter:tt)+] $from:ty, $from_len:expr => $to:ty, $to_len:expr) => {
-        impl<T, N: Nat, $($parameter)+> From<$from> for $to {
-            #[inline]
-            fn from(array: $from) -> Self {
-                const { $crate::array::length::assert_equal($from_len, $to_len) };
-                $crate::array::raw::recast::<T, _, _>(array)
-            }
-        }
-
-        impl<'a, T, N: Nat, $($parameter)+> From<&'a $from> for &'a $to {
-            #[inline]
-            fn from(array: &'a $from) -> Self {
-                const { $crate::array::length::assert_equal($from_len, $to_len) };
-                $crate::array::raw::recast_ref::<T, _, _>(array)
-            }
-        }
-
-        impl<'a, T, N: Nat, $($parameter)+> From<&'a mut $from> for &'a mut $to {
-            #[inline]
-            fn from(array: &'a mut $from) -> Self {
-                const { $crate::array::length::assert_equal($from_len, $to_len) };
-                $crate::array::raw::recast_mut::<T, _, _>(array)
-            }
-        }
-    };
-}
-
-#[cfg(any(feature = "generic-array", feature = "hybrid-array"))]
-pub(crate) use conversions;
-
-conversions!([const M: usize] [T; M], M);
 
 impl<T, N: Nat> Deref for Array<T, N> {
     type Target = [T];

@@ -1,4 +1,4 @@
-//! Conversions whose lengths `cargo check` compares.
+//! Conversions with other arrays: `exact_into`, whose lengths `cargo check` compares, and `From`.
 
 use super::Array;
 use super::tie::{BuiltInLength, SameLength};
@@ -8,7 +8,8 @@ use crate::Nat;
 ///
 /// It converts between an [`Array`] and `[T; M]`, a `GenericArray` or hybrid-array's `Array`: both
 /// ways, by value, by reference, and as slices of arrays. In generic code the lengths must be
-/// spelled alike. Where they agree only in the concrete, use `.into()`.
+/// spelled alike. Where they agree only in the concrete, use `.into()`, unless `--cfg denary_strict`
+/// has given that the same bounds.
 ///
 /// | The other array | Bound in generic code |
 /// |---|---|
@@ -58,17 +59,27 @@ pub trait ExactFrom<Source> {
     fn exact_from(source: Source) -> Self;
 }
 
-/// `ExactInto` in one direction and in each form. The parameters include `T` and `N`.
-macro_rules! exact_conversions {
-    ([$($parameter:tt)+] $from:ty => $to:ty where $($tie:tt)+) => {
-        exact_conversions!(recast [$($parameter)+] $from => $to where $($tie)+);
-        exact_conversions!(recast_ref ['a, $($parameter)+] &'a $from => &'a $to where $($tie)+);
-        exact_conversions!(recast_mut ['a, $($parameter)+] &'a mut $from => &'a mut $to where $($tie)+);
-        exact_conversions!(recast_slice ['a, $($parameter)+] &'a [$from] => &'a [$to] where $($tie)+);
-        exact_conversions!(recast_slice_mut ['a, $($parameter)+] &'a mut [$from] => &'a mut [$to] where $($tie)+);
+/// `ExactInto` and `From` in one direction, in each form. The parameters include `T` and `N`. `From` has
+/// the bounds only under `denary_strict`.
+macro_rules! conversions {
+    ($parameters:tt $from:ty, $from_len:expr => $to:ty, $to_len:expr, where $($tie:tt)+) => {
+        conversions!(@exact recast $parameters $from => $to, [$($tie)+]);
+        conversions!(@exact recast_ref $parameters &'a $from => &'a $to, [$($tie)+], 'a);
+        conversions!(@exact recast_mut $parameters &'a mut $from => &'a mut $to, [$($tie)+], 'a);
+        conversions!(@exact recast_slice $parameters &'a [$from] => &'a [$to], [$($tie)+], 'a);
+        conversions!(@exact recast_slice_mut $parameters &'a mut [$from] => &'a mut [$to], [$($tie)+], 'a);
+        #[cfg(denary_strict)]
+        conversions!(@late $parameters $from => $to, ($from_len, $to_len), [$($tie)+]);
+        #[cfg(not(denary_strict))]
+        conversions!(@late $parameters $from => $to, ($from_len, $to_len), []);
     };
-    ($recast:ident [$($parameter:tt)+] $from:ty => $to:ty where $($tie:tt)+) => {
-        impl<$($parameter)+> $crate::array::exact::ExactFrom<$from> for $to
+    (@late $parameters:tt $from:ty => $to:ty, $lengths:tt, $tie:tt) => {
+        conversions!(@from recast $parameters $from => $to, $lengths, $tie);
+        conversions!(@from recast_ref $parameters &'a $from => &'a $to, $lengths, $tie, 'a);
+        conversions!(@from recast_mut $parameters &'a mut $from => &'a mut $to, $lengths, $tie, 'a);
+    };
+    (@exact $recast:ident [$($parameter:tt)+] $from:ty => $to:ty, [$($tie:tt)+] $(, $life:lifetime)?) => {
+        impl<$($life,)? $($parameter)+> $crate::array::exact::ExactFrom<$from> for $to
         where
             $($tie)+
         {
@@ -79,14 +90,26 @@ macro_rules! exact_conversions {
             }
         }
     };
+    (@from $recast:ident [$($parameter:tt)+] $from:ty => $to:ty, $lengths:tt, [$($tie:tt)*] $(, $life:lifetime)?) => {
+        impl<$($life,)? $($parameter)+> From<$from> for $to
+        where
+            $($tie)*
+        {
+            #[inline]
+            fn from(array: $from) -> Self {
+                const { $crate::array::length::assert_converts $lengths };
+                $crate::array::raw::$recast::<T, _, _>(array)
+            }
+        }
+    };
 }
 
 #[cfg(any(feature = "generic-array", feature = "hybrid-array"))]
-pub(crate) use exact_conversions;
+pub(crate) use conversions;
 
 type Length<const M: usize> = <() as BuiltInLength<M>>::Length;
 
-exact_conversions!([T, N: Nat, const M: usize] Array<T, N> => [T; M]
+conversions!([T, N: Nat, const M: usize] Array<T, N>, N::USIZE => [T; M], M,
     where (): BuiltInLength<M>, N: SameLength<Length<M>>);
-exact_conversions!([T, N: Nat, const M: usize] [T; M] => Array<T, N>
+conversions!([T, N: Nat, const M: usize] [T; M], M => Array<T, N>, N::USIZE,
     where (): BuiltInLength<M, Length: SameLength<N>>);

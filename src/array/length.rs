@@ -11,15 +11,29 @@ pub const fn known<N: Nat>() -> Option<usize> {
     }
 }
 
+#[inline]
+const fn mismatch(from: usize, to: usize) -> Text {
+    let start = Text::new().words("an array of length ").count(from as u128);
+    start
+        .words(" cannot become one of length ")
+        .count(to as u128)
+}
+
 #[track_caller]
 #[inline]
 pub const fn assert_equal(from: usize, to: usize) {
     if from != to {
-        let start = Text::new().words("an array of length ").count(from as u128);
-        start
-            .words(" cannot become one of length ")
-            .count(to as u128)
-            .fail()
+        mismatch(from, to).fail()
+    }
+}
+
+/// `.into()` calls `From` inside the standard library, so the error may name none of the user's lines.
+#[track_caller]
+#[inline]
+pub const fn assert_converts(from: usize, to: usize) {
+    const HINT: &str = "; to find the line, write `exact_into` for `into`, or run `RUSTFLAGS=\"--cfg denary_strict\" cargo check`";
+    if from != to {
+        mismatch(from, to).words(HINT).fail()
     }
 }
 

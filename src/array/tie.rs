@@ -33,7 +33,7 @@ impl<N, Inner, Outer> ProductOfRows<N, Inner, Outer> for N {}
 #[diagnostic::on_unimplemented(
     message = "an array of length `{Self}` cannot become one of length `{To}`",
     label = "the two lengths must be spelled alike",
-    note = "if the lengths are equal but spelled differently, use `prove!`, or `.into()`, which `cargo build` checks",
+    note = "if the lengths are equal but spelled differently, use `prove!`, or `cast` first, which `cargo build` checks",
     note = "digits read from left to right: `Dig<Dig<Nil, D4>, D2>` is 42; to see each length whole and as you wrote it, run `cargo denary check`"
 )]
 pub trait SameLength<To> {}

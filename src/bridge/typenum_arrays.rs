@@ -4,15 +4,13 @@
 macro_rules! bridge_to {
     ($other:ty, $length:ident) => {
         const _: () = {
-            use $crate::array::convert::conversions;
-            use $crate::array::exact::exact_conversions;
+            use $crate::array::exact::conversions;
             use $crate::array::tie::SameLength;
             use $crate::{Array, FromTypenum};
 
-    conversions!([U: $length] $other, U::USIZE);
-    exact_conversions!([T, N: Nat, U: $length] Array<T, N> => $other
+    conversions!([T, N: Nat, U: $length] Array<T, N>, N::USIZE => $other, U::USIZE,
                 where U: IntoInt, N: SameLength<FromTypenum<U>>);
-    exact_conversions!([T, N: Nat, U: $length] $other => Array<T, N>
+    conversions!([T, N: Nat, U: $length] $other, U::USIZE => Array<T, N>, N::USIZE,
                 where U: IntoInt<Denary: SameLength<N>>);
         };
     };
