@@ -182,6 +182,9 @@ pub fn run(compiler: &Compiler) {
             "typenum",
             "typenum ÷ denary",
             "Memory ÷ typenum's",
+            "Millions of instructions",
+            "typenum's",
+            "typenum ÷ denary",
         ]);
         let mut logarithms = Vec::new();
         for (index, work) in WORKLOADS.iter().enumerate() {
@@ -199,9 +202,17 @@ pub fn run(compiler: &Compiler) {
             let times = compare(compiler, &programs, solver);
             let (floor, denary, typenum) = (times[0].seconds(), &times[1], &times[2]);
             let speedup = denary.speedup_over(typenum);
+            let counts =
+                [1, 2].map(|at| compiler.instructions(&programs[at].0, &programs[at].1, solver));
+            let counted = match counts {
+                [Some(ours), Some(theirs)] => {
+                    format!("{ours:.0} | {theirs:.0} | {:.2}", theirs / ours)
+                }
+                _ => "no valgrind | |".to_owned(),
+            };
             logarithms.extend(speedup.filter(|_| index < IN_THE_MEAN).map(f64::ln));
             println!(
-                "| {} {} | {floor:.2} s | {denary} | {typenum} | {} | {:.2} |",
+                "| {} {} | {floor:.2} s | {denary} | {typenum} | {} | {:.2} | {counted} |",
                 work.count,
                 work.name,
                 ratio(speedup),
@@ -210,7 +221,7 @@ pub fn run(compiler: &Compiler) {
         }
         let mean = (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp();
         println!(
-            "| geometric mean of the first {} | | | | {mean:.2} | |\n",
+            "| geometric mean of the first {} | | | | {mean:.2} | | | | |\n",
             logarithms.len()
         );
     }

@@ -109,6 +109,8 @@ pub struct Compiler {
     rustc: PathBuf,
     folder: PathBuf,
     link_arguments: Vec<String>,
+    /// What runs rustc, if anything.
+    runner: &'static [&'static str],
 }
 
 impl Compiler {
@@ -137,6 +139,7 @@ impl Compiler {
             rustc,
             folder,
             link_arguments,
+            runner: &[],
         }
     }
 
@@ -158,6 +161,20 @@ impl Compiler {
             source,
             &[CHECK, &["--cap-lints=allow", solver.flag()]].concat(),
         )
+    }
+
+    /// Millions of instructions for what `check` does, if valgrind is there to count them.
+    pub fn instructions(&self, name: &str, source: &str, solver: Solver) -> Option<f64> {
+        let mut counting = self.clone();
+        counting.runner = &[
+            "valgrind",
+            "--tool=cachegrind",
+            "--cache-sim=no",
+            "--cachegrind-out-file=/dev/null",
+        ];
+        let report = counting.check(name, source, solver).errors;
+        let count = report.lines().find_map(|line| line.split_once("refs:"))?.1;
+        Some(count.trim().replace(',', "").parse::<f64>().ok()? / 1e6)
     }
 
     /// Expands the macros, and no more.
@@ -218,6 +235,7 @@ impl Compiler {
         let mut command = Command::new("sh");
         command
             .args(["-c", &capped, "sh"])
+            .args(self.runner)
             .args([&self.rustc, &source_path])
             .arg("--edition=2024")
             .args(arguments)
