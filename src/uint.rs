@@ -19,6 +19,7 @@ use crate::{Nat, nat};
 ///
 /// Under `Bits: Nat` alone, generic code has its operators, `Copy`, `Default`, `Ord`, `Hash`, `Debug`,
 /// `Display` and the other ways to print, `Send`, `Sync`, `From<u8>`, `TryFrom<u128>` and `Into<u128>`.
+/// The feature `num-traits` adds `PrimInt`, `Unsigned`, `ConstZero`, `ConstOne` and the `Wrapping…` traits.
 /// It is the primitive itself, so it overflows at its own width and not at `Bits`.
 ///
 /// It shifts by itself, a `u32`, a `usize` or an `i32`. To call a method on the result in generic code,
@@ -69,7 +70,7 @@ type Reason<Bits> = PhantomData<(TooWideForAnyPrimitive, Bits)>;
 enum TooWideForAnyPrimitive {}
 
 #[track_caller]
-const fn too_wide<Bits: Nat>() -> Infallible {
+pub const fn too_wide<Bits: Nat>() -> Infallible {
     match Bits::NUMBER_AS_FORM {
         Form::Undefined(reason) => refuse(reason),
         bits => Text::new()

@@ -13,7 +13,7 @@ mod join;
 mod parts;
 mod reshape;
 
-pub(crate) mod convert;
+mod convert;
 pub(crate) mod exact;
 mod hex;
 mod iter;
@@ -25,6 +25,9 @@ pub(crate) mod traits;
 pub use collect::TryFromIteratorError;
 pub use convert::TryFromSliceError;
 pub use iter::IntoIter;
+
+#[cfg(feature = "zerocopy")]
+use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout, Unaligned};
 
 use crate::Nat;
 
@@ -48,5 +51,12 @@ use crate::Nat;
 /// }
 /// assert_eq!(format!("{:x}", frame(arr![0x0F, 0xF1])), "0ff1fe0a");
 /// ```
+///
+/// The feature `zerocopy` derives that crate's traits. Its derives give `IntoBytes` only where `T` is
+/// `Unaligned`, so store wider integers as its `U32` and the like.
+#[cfg_attr(
+    feature = "zerocopy",
+    derive(FromBytes, Immutable, IntoBytes, KnownLayout, Unaligned)
+)]
 #[repr(transparent)]
 pub struct Array<T, N: Nat>(N::NatStorage<T>);

@@ -1,5 +1,7 @@
-//! One file for each outside crate.
+//! One file for each outside crate. zerocopy allows only its derives, which are on `Array` itself.
 
+#[cfg(feature = "arbitrary")]
+mod arbitrary;
 #[cfg(any(
     feature = "generic-array",
     feature = "hybrid-array",
@@ -22,6 +24,8 @@ pub mod generic_array;
 pub mod hybrid_array;
 #[cfg(any(feature = "bytemuck", feature = "serde", feature = "zeroize"))]
 mod markers;
+#[cfg(feature = "num-traits")]
+mod num_traits;
 #[cfg(feature = "serde")]
 mod serde;
 #[cfg(feature = "subtle")]

@@ -3,9 +3,12 @@
 // generic-array walks a 64-bit length one bit at a time.
 #![recursion_limit = "256"]
 
+mod arbitrary;
 mod arrays;
 mod bytes;
 mod kem;
+mod num_traits;
 mod planted;
 mod secrets;
 mod typenum;
+mod zerocopy;
