@@ -172,7 +172,10 @@ impl Writer<'_> {
             Code::Generic(path, arguments) => {
                 self.code(path);
                 self.punct('<', Spacing::Alone);
-                self.commas(arguments);
+                if let [others @ .., last] = &arguments[..] {
+                    self.commas(others);
+                    self.code(last);
+                }
                 self.punct('>', Spacing::Alone);
             }
             Code::Sequence(codes) => codes.iter().for_each(|code| self.code(code)),

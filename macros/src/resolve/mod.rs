@@ -43,10 +43,8 @@ pub fn number<'a>(expr: &Expr<'a>, kind: Kind) -> Result<Term<'a>> {
 pub fn list<'a>(elements: &Elements<'a>) -> Result<Term<'a>> {
     let mut operands = Vec::new();
     for item in &elements.items {
-        let element = number(item, Kind::Ratio)?;
-        for _ in 0..elements.copies {
-            operands.push(element.clone());
-        }
+        // The last copy is the element itself, so most are never cloned.
+        operands.resize(operands.len() + elements.copies, number(item, Kind::Ratio)?);
     }
     Ok(Term::new(Form::List, Kind::List, 0, operands))
 }

@@ -30,7 +30,12 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn shape(&self, ahead: usize) -> Option<&'a Shape> {
-        Some(&self.tokens.get(self.position + ahead)?.shape)
+        let place = self.position + ahead;
+        if place < self.tokens.len() {
+            Some(&self.tokens[place].shape)
+        } else {
+            None
+        }
     }
 
     pub fn at_end(&self) -> bool {
@@ -45,11 +50,17 @@ impl<'a> Cursor<'a> {
 
     /// Whether the touching symbols of `symbols` start `ahead` tokens from here.
     pub fn sees(&self, ahead: usize, symbols: &str) -> bool {
-        symbols.chars().enumerate().all(|(index, wanted)| {
-            let is_last = index + 1 == symbols.len();
-            matches!(self.shape(ahead + index), Some(&Shape::Punct(symbol, touching))
-                if symbol == wanted && (touching || is_last))
-        })
+        // This crate is not optimised, and this runs several times for each token, so it uses no iterator.
+        let (mut wanted, mut place) = (symbols.as_bytes(), self.position + ahead);
+        while let [first, rest @ ..] = wanted {
+            let is_there = place < self.tokens.len()
+                && matches!(self.tokens[place].shape, Shape::Punct(symbol, touching) if symbol == *first as char && (touching || rest.is_empty()));
+            if !is_there {
+                return false;
+            }
+            (wanted, place) = (rest, place + 1);
+        }
+        true
     }
 
     pub fn eat(&mut self, symbols: &str) -> Option<TokenId> {
@@ -72,8 +83,8 @@ impl<'a> Cursor<'a> {
         let (start, mut depth) = (self.position, 0);
         while let Some(shape) = self.shape(0) {
             match *shape {
-                _ if self.sees_word(0, "where") => break,
-                _ if self.sees(0, "->") => self.position += 1,
+                Shape::Word(ref word) if word == "where" => break,
+                Shape::Punct('-', true) if self.sees(0, "->") => self.position += 1,
                 Shape::Punct(symbol, _)
                     if (depth == 0 || symbol == ';')
                         && ends.as_bytes().contains(&(symbol as u8)) =>
