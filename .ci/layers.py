@@ -39,7 +39,7 @@ LAYERS = [
 # The passes of the macros. Their tests may use any.
 PASSES = ["bound error kind relation spelling", "prove", "operation operations", "syntax", "environment", "tables", "resolve", "lower", "emit", "call", "compiler", "lib"]
 RANK = {module: rank for rank, line in enumerate(LAYERS) for module in line.split()}
-DECLARATION = re.compile(r"kinds/(\w+/kind|number|real|spelling|zeroable)|engine/(boolean|function|lazy|digits/(mod|cmp|shortcut|width))")
+DECLARATION = re.compile(r"kinds/(\w+/kind|number|real|spelling|zeroable)|engine/(boolean|function|lazy|digits/(mod|cmp|one_digit|shortcut|width))")
 
 
 def paths(tree: str, prefix: str = "") -> list[str]:

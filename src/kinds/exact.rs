@@ -4,13 +4,13 @@
 #![allow(missing_docs, reason = "only the macros name these items")]
 
 use crate::engine::boolean::Or;
+use crate::engine::digits::one_digit::Difference;
 use crate::engine::digits::{Append, Digit, Digits, Whole};
 use crate::engine::lazy::complex::{If, Run};
 use crate::engine::lazy::{Ready, steps};
 use crate::kinds::complex::kind::AsRatio;
 use crate::kinds::int::cmp::IsZero;
 use crate::kinds::int::kind::Known;
-use crate::kinds::int::sign::Difference;
 use crate::kinds::nat::kind::SumOf;
 use crate::kinds::number::{Op, Sealed};
 use crate::kinds::real::Bottom;

@@ -49,6 +49,10 @@ pub fn table() -> String {
         )
     });
     let lists = each_digit!("Digits", |digit| {
+        let size = match digit {
+            0 => "Several<Self>".to_owned(),
+            _ => format!("H::SizeAbove<D{digit}, Self>"),
+        };
         let (shed, trimmed) = match digit {
             0 => (
                 "H",
@@ -63,6 +67,8 @@ pub fn table() -> String {
              type IsZero = False;
              type AsPositive = Self;
              type AsNat = Self;
+             type Size = {size};
+             type SizeAbove<D: Size, N: Digits> = Several<N>;
              type Shed = {shed};
              type Trimmed = {trimmed};"
         )

@@ -37,6 +37,7 @@ mod mul;
 mod names;
 mod nat;
 mod octal;
+mod one_digit;
 mod search;
 mod sub;
 
@@ -58,6 +59,9 @@ pub fn generate(name: &str) -> Option<String> {
         "nat" => nat::table(),
         "octal" => octal::table(),
         "search" => search::table(),
+        "one_digit" => one_digit::table(),
+        "one_digit_entries" => one_digit::declarations(),
+        "one_digit_of_several" => one_digit::of_several(),
         "consts" => names::consts(),
         "shorthand" => names::shorthand(),
         "environment" => constants::environment_error(),

@@ -17,6 +17,7 @@ pub mod log;
 pub mod long;
 pub mod long_division;
 pub mod mul;
+pub mod one_digit;
 pub mod pow;
 pub mod root;
 pub mod search;
@@ -30,6 +31,8 @@ pub mod width;
 
 pub use tables::Tables;
 pub use walks::Walks;
+
+use one_digit::{Several, Size};
 
 use crate::Nat;
 use crate::engine::boolean::{False, Flag, True};
@@ -51,6 +54,10 @@ pub trait Digits: Tables + Walks + Sized + 'static {
     type AsPositive: Positive;
     /// Itself without its trailing zeros, for a list that the caller knows is not zero.
     type Trimmed: Unround;
+    /// Its digit, if it has just one.
+    type Size: Size;
+    /// The size of `N`, which is `Self` and then the digit `D`.
+    type SizeAbove<D: Size, N: Digits>: Size;
 }
 
 /// A list that is not zero.
@@ -104,6 +111,8 @@ impl Digits for Nil {
     type Shed = Nil;
     type AsPositive = One;
     type Trimmed = One;
+    type Size = Several<Nil>;
+    type SizeAbove<D: Size, N: Digits> = D;
 }
 
 denary_macros::table!(digit);

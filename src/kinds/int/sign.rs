@@ -3,7 +3,7 @@
 use crate::engine::boolean::{False, Flag, True};
 use crate::engine::digits::add::Add;
 use crate::engine::digits::cmp::{Compare, Greater, Less, Ordering};
-use crate::engine::digits::width::{OfBoth, Width};
+use crate::engine::digits::one_digit::Difference;
 use crate::engine::digits::{AsNat, Digits};
 use crate::{Int, Nat};
 
@@ -61,13 +61,6 @@ pub type Signed<S, N> = <S as Sign>::Attach<N>;
 pub type Times<S, T> = <S as Sign>::Times<T>;
 pub type IsMinus<S> = <S as Sign>::IsMinus;
 
-/// `A + B`.
-pub type Total<A, B> = <OfBoth<A, B> as Width>::Sum<A, B>;
-/// `−A − B`.
-pub type MinusTotal<A, B> = <Total<A, B> as Nat>::NatNegated;
-/// `A − B`. The comparison chooses which way to subtract.
-pub type Difference<A, B> = <Compare<A, B> as Ordering>::Difference<A, B>;
-
 /// The entries `A + Self` and `−A + Self`, for a `Self` that is zero, above it, or `Negated<P>`.
 ///
 /// A sum is the commonest operation, so it skips `Apply`: the left sign names one of these entries of
@@ -78,12 +71,13 @@ macro_rules! sums {
         type $to_minus<A: Positive> = Negated<A>;
     };
     (Above: $to_plus:ident, $to_minus:ident) => {
-        type $to_plus<A: Positive> = $crate::kinds::int::sign::Total<A, Self>;
-        type $to_minus<A: Positive> = $crate::kinds::int::sign::Difference<Self, A>;
+        type $to_plus<A: Positive> = $crate::engine::digits::one_digit::Plus<A, Self>;
+        type $to_minus<A: Positive> = $crate::engine::digits::one_digit::Minus<Self, A>;
     };
     (Below: $to_plus:ident, $to_minus:ident) => {
-        type $to_plus<A: Positive> = $crate::kinds::int::sign::Difference<A, P>;
-        type $to_minus<A: Positive> = $crate::kinds::int::sign::MinusTotal<A, P>;
+        type $to_plus<A: Positive> = $crate::engine::digits::one_digit::Minus<A, P>;
+        type $to_minus<A: Positive> =
+            <$crate::engine::digits::one_digit::Plus<A, P> as $crate::Nat>::NatNegated;
     };
 }
 pub(crate) use sums;
