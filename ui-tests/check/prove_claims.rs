@@ -11,7 +11,7 @@ fn undefined<N: Nat>(array: Array<u8, nat!(N - 1 + 1)>) -> Array<u8, N> {
 
 fn undecided<A: Nat, B: Nat>() {
     prove!(factorial(A + B) >= factorial(A));
-    prove!(A - gcd(A, A) == 0);
+    prove!(factorial(A + 1) - factorial(A) >= 0);
     prove!((A + B + 1) ** 1000 >= A);
     prove!((A + 1e30) ** 2 >= A);
     prove!(2 + 2 == 5);
