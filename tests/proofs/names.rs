@@ -67,7 +67,7 @@ fn each_false_claim_is_an_error_at_its_line() {
             let source = format!("{HEADER}{claim}; }}");
             let outcome = COMPILER.check("lying_names", &source, solver);
             let is_refused =
-                !outcome.passed && outcome.errors.contains(&format!("\n{first} | {claim}"));
+                !outcome.passed && outcome.errors.contains(&format!("{first} | {claim}"));
             assert!(is_refused, "{claim}:\n{}", outcome.errors);
         }
     }

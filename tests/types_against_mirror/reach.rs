@@ -49,13 +49,18 @@ fn hard_pairs(bits: u32) -> Vec<(Nat, Nat)> {
     pairs
 }
 
-fn naturals(bits: u32, solver: Solver) {
+fn pairs_of_naturals(bits: u32, solver: Solver) {
     let (mut program, max) = (Program::apart(), nat(2).pow(bits) - nat(1));
     for (a, b) in hard_pairs(bits) {
         nat_basics(&mut program, &a, &b);
         nat_others(&mut program, &a, &b);
         nat_products(&mut program, &(&max / &b), &b);
     }
+    program.compile(&format!("reach_pairs_{bits}"), solver);
+}
+
+fn powers_of_naturals(bits: u32, solver: Solver) {
+    let (mut program, max) = (Program::apart(), nat(2).pow(bits) - nat(1));
     let nines = max.isqrt().to_string().replace(|_| true, "9")[1..].to_owned();
     for a in [
         max.clone(),
@@ -76,7 +81,7 @@ fn naturals(bits: u32, solver: Solver) {
     }
     let last = nat(if bits == 256 { 57 } else { 34 });
     program.checked(&format!("factorial({last})"), last.checked_factorial());
-    program.compile(&format!("reach_naturals_{bits}"), solver);
+    program.compile(&format!("reach_powers_{bits}"), solver);
 }
 
 fn integers(bits: u32, solver: Solver) {
@@ -254,9 +259,15 @@ macro_rules! on_each_solver {
 
 on_each_solver!(borders, decimals, fractions, everyday, tiny, lists);
 
+// Tests start in the order of their names, and this is the longest.
 #[test]
-fn naturals_reach_256_bits() {
-    naturals(256, Solver::Current);
+fn all_pairs_of_naturals_reach_256_bits() {
+    pairs_of_naturals(256, Solver::Current);
+}
+
+#[test]
+fn powers_of_naturals_reach_256_bits() {
+    powers_of_naturals(256, Solver::Current);
 }
 
 #[test]
@@ -266,7 +277,8 @@ fn integers_reach_256_bits() {
 
 #[test]
 fn naturals_reach_128_bits_on_the_next_solver() {
-    naturals(128, Solver::Next);
+    pairs_of_naturals(128, Solver::Next);
+    powers_of_naturals(128, Solver::Next);
 }
 
 #[test]

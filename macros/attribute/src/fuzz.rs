@@ -109,8 +109,16 @@ fn filled(template: &str, rng: &mut Rng, depth: u32) -> String {
 
 #[test]
 fn an_item_always_expands_to_items() {
-    let (mut rng, mut outcomes) = (Rng::with_seed(1), [0; 2]);
-    for turn in 0..3000 {
+    std::thread::scope(|scope| {
+        for seed in [1, 3] {
+            scope.spawn(move || expand_items(seed));
+        }
+    });
+}
+
+fn expand_items(seed: u64) {
+    let (mut rng, mut outcomes) = (Rng::with_seed(seed), [0; 2]);
+    for turn in 0..1500 {
         let text = filled(ITEMS[turn % ITEMS.len()], &mut rng, turn as u32 / 10 % 4);
         let item: TokenStream = text.parse().unwrap();
         let expansion = crate::expand(TokenStream::new(), item.clone());
@@ -121,7 +129,7 @@ fn an_item_always_expands_to_items() {
         );
         outcomes[usize::from(expansion.to_string().contains("compile_error"))] += 1;
     }
-    assert!(outcomes.iter().all(|&count| count > 100), "{outcomes:?}");
+    assert!(outcomes.iter().all(|&count| count > 50), "{outcomes:?}");
 }
 
 #[test]

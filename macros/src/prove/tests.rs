@@ -249,28 +249,35 @@ fn against_brute_force(count: usize, sort: Sort) -> [usize; 3] {
     tally
 }
 
-fn check(count: usize) {
-    for (sort, share) in [
-        (Sort::Linear, 1000),
-        (Sort::Products, 50),
-        (Sort::Everything, 15),
-    ] {
-        let [proved, refuted, undecided] = against_brute_force(count, sort);
-        println!("| {count}, {sort:?} | {proved} | {refuted} | {undecided} |");
-        assert!(proved > count / 10 && refuted > count / 10);
-        assert!(undecided <= count / share);
-    }
+/// At most one claim in `share` may be left undecided.
+fn check(count: usize, sort: Sort, share: usize) {
+    let [proved, refuted, undecided] = against_brute_force(count, sort);
+    println!("| {count}, {sort:?} | {proved} | {refuted} | {undecided} |");
+    assert!(proved > count / 10 && refuted > count / 10);
+    assert!(undecided <= count / share);
+}
+
+fn check_each_sort(count: usize) {
+    std::thread::scope(|scope| {
+        for (sort, share) in [
+            (Sort::Linear, 1000),
+            (Sort::Products, 50),
+            (Sort::Everything, 15),
+        ] {
+            scope.spawn(move || check(count, sort, share));
+        }
+    });
 }
 
 #[test]
 fn no_proof_and_no_counterexample_is_false() {
-    check(3_000);
+    check_each_sort(3_000);
 }
 
 #[test]
 #[ignore = "the benchmark runs it"]
 fn at_length() {
-    check(30_000);
+    check_each_sort(30_000);
 }
 
 #[test]
