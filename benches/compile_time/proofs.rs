@@ -74,8 +74,11 @@ fn function(name: usize, body: &str) -> String {
 
 /// What each claim of `claims.txt` adds. Only the macro is run, so no bound need be in scope.
 fn families(compiler: &Compiler) {
+    let names = String::from_iter(('A'..='Z').map(|name| format!("{name},")));
     let seconds = |claim: &str| {
-        let source = format!("const _: () = {{ denary::prove!({claim}); }};");
+        let source = format!(
+            "use denary::{{consts::*, prelude::*}}; fn f<{names}>() {{ denary::prove!({claim}); }}"
+        );
         (0..3)
             .map(|_| compiler.expand("family", &source).seconds)
             .fold(f64::INFINITY, f64::min)
