@@ -8,9 +8,10 @@ pub fn declarations() -> String {
     ))
 }
 
+/// `N` comes first, or the compiler would start on each entry while it builds the library.
 pub fn of_several() -> String {
     each!(1..DIGITS.end, |left| format!(
-        "type AddedTo{left} = Total<Dig<Nil, D{left}>, N>; type TakenFrom{left} = Difference<Dig<Nil, D{left}>, N>;"
+        "type AddedTo{left} = Total<N, Dig<Nil, D{left}>>; type TakenFrom{left} = <Difference<N, Dig<Nil, D{left}>> as Int>::IntNegated;"
     ))
 }
 
