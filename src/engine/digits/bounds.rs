@@ -71,11 +71,13 @@ pub type ComparePower<T, N, E, M, F> = Attempt<
 
 type Trimmed<T> = <T as Digits>::Trimmed;
 type Attempt<A, N, E, M, F, P> = ordering::Run<Try<A, N, E, M, F, P>>;
+/// Runs `S` once `A`, which is not zero, is known. The compiler would unroll a `Run` while it builds this crate.
+type Once<A, S> = ordering::If<IsZero<A>, Ready<Less>, S>;
 type Against<X, E, M, F> = CompareScaled<First<X>, Add<Second<X>, E>, M, F>;
 
 steps! {
     Try<A: Digits, N: Digits, E: Digits, M: Digits, F: Digits, P: Digits> -> ordering =
-        ordering::Run<FromBelow<Bound<A, N, P, Nil>, A, N, E, M, F, P>>;
+        Once<A, FromBelow<Bound<A, N, P, Nil>, A, N, E, M, F, P>>;
     FromBelow<X: Division, A: Digits, N: Digits, E: Digits, M: Digits, F: Digits, P: Digits> -> ordering =
         ordering::If<
             IsZero<Second<X>>,
@@ -83,7 +85,7 @@ steps! {
             ordering::ElseIf<<Against<X, E, M, F> as Ordering>::IsLess, Again<A, N, E, M, F, P>, Ready<Greater>>,
         >;
     Again<A: Digits, N: Digits, E: Digits, M: Digits, F: Digits, P: Digits> -> ordering =
-        ordering::Run<FromAbove<Bound<A, N, P, One>, A, N, E, M, F, P>>;
+        Once<A, FromAbove<Bound<A, N, P, One>, A, N, E, M, F, P>>;
     FromAbove<X: Division, A: Digits, N: Digits, E: Digits, M: Digits, F: Digits, P: Digits> -> ordering =
         ordering::If<<Against<X, E, M, F> as Ordering>::IsAtMost, Ready<Less>, Try<A, N, E, M, F, Double<P>>>;
 }

@@ -70,6 +70,9 @@ impl<M: Digits, Up: Digits, Down: Digits, N: Digits> Radicand for Scaled<M, Up, 
         digits::Run<Rescaled<M, Up, Add<Down, K>, DeepMul<Missing, N>>>;
 }
 
+/// Runs `S` once `G`, which is not zero, is known. The compiler would unroll a `Run` while it builds this crate.
+type Once<G, S> = If<IsZero<G>, Ready<Done<Nil, Nil>>, S>;
+
 states! {
     /// `T` is the root less its last `Missing` digits.
     Growing<X: Radicand, T: Digits, Missing: Digits> =>
@@ -90,8 +93,10 @@ steps! {
     >;
     OneDigit<X: Radicand, T: Digits, Missing: Digits> -> repeat =
         Growing<X, Append<T, Search<Powers<X, T, Missing>>>, Missing>;
-    Leap<X: Radicand, G: Digits, Missing: Digits, Added: Digits, Lower: Digits> -> repeat =
-        Run<Newton<X, G, Sub<Missing, Added>, Added, Lower, Bound<G, Lower, Add<Add<Len<G>, Added>, U3>, Nil>>>;
+    Leap<X: Radicand, G: Digits, Missing: Digits, Added: Digits, Lower: Digits> -> repeat = Once<
+        G,
+        Newton<X, G, Sub<Missing, Added>, Added, Lower, Bound<G, Lower, Add<Add<Len<G>, Added>, U3>, Nil>>,
+    >;
     Newton<X: Radicand, G: Digits, Missing: Digits, Added: Digits, Lower: Digits, Power: Division> -> repeat = Run<Average<
         X,
         Pad<DeepMul<Lower, G>, Added>,
