@@ -22,7 +22,7 @@ HOVERS = {
 }
 CONSTANTS = set("STR F32 F64 USIZE U8 U16 U32 U64 U128 ISIZE I8 I16 I32 I64 I128".split())
 # What completion must offer after each path, leaving out the standard library's methods.
-COMPLETIONS = {"N::": CONSTANTS, "Truth::": {"BOOL", "branch"}, "Unit::": set(), "Const::<3>::": set()}
+COMPLETIONS = {"N::": CONSTANTS, "Truth::": {"BOOL", "branch"}, "Unit::": {"USIZES"}, "Const::<3>::": set()}
 CONTENT_MODIFIED, CANCELLED = -32801, -32802
 
 
