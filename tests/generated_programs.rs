@@ -249,3 +249,17 @@ fn a_large_boxed_array_is_copied_off_the_stack_in_a_debug_build() {
     let printed = COMPILER.execute("large", source, Solver::Current);
     assert_eq!(printed, (9_999_999 % 251).to_string());
 }
+
+#[test]
+fn a_thousand_functions_may_call_one_another_in_a_ring() {
+    let function = |index: usize| {
+        let next = (index + 1) % 1000;
+        format!("type F{index}<N: Nat>: Nat = if N == 0 {{ {index} }} else {{ F{next}(N - 1) }};")
+    };
+    let source = format!(
+        "use denary::prelude::*; denary::type_fn! {{ {} }} static_assert!(F998(5) == 3);",
+        String::from_iter((0..1000).map(function))
+    );
+    let outcome = COMPILER.check("ring", &source, Solver::Current);
+    assert!(outcome.passed, "{}", outcome.errors);
+}
