@@ -71,4 +71,7 @@ impl<P: Spell> Spell for Negated<P> {
     type NegativeThen<const PLUS: i128, const MINUS: i128> = TooLong;
 }
 
+#[cfg(not(feature = "const-exprs"))]
 denary_macros::table!(refusals);
+#[cfg(feature = "const-exprs")]
+denary_macros::table!(refusals_with_overflows);

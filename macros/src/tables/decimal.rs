@@ -14,6 +14,7 @@ struct Refusal {
     notes: &'static [&'static str],
 }
 
+/// The first is for every build. The others are for the overflows of `#[const_exprs]`.
 const REFUSALS: &[Refusal] = &[
     Refusal {
         why: "Outside",
@@ -25,7 +26,6 @@ const REFUSALS: &[Refusal] = &[
             "for a large length there is also `denary::Array<T, nat!($)>`, which needs no table",
         ],
     },
-    #[cfg(feature = "const-exprs")]
     Refusal {
         why: "Above",
         longest: 2 * LONGEST,
@@ -33,7 +33,6 @@ const REFUSALS: &[Refusal] = &[
         label: "with these constants, the formula overflows",
         notes: &[],
     },
-    #[cfg(feature = "const-exprs")]
     Refusal {
         why: "Below",
         longest: 2 * LONGEST,
@@ -81,10 +80,17 @@ fn holder(count: usize, longest: usize) -> String {
     )
 }
 
-pub fn table() -> String {
-    let longest = REFUSALS[REFUSALS.len() - 1].longest;
+/// `denary` says whether it has the attribute, since Cargo may turn this crate's feature on for another
+/// build of `denary`, such as a build script's.
+pub fn table(has_overflows: bool) -> String {
+    let refusals = if has_overflows {
+        REFUSALS
+    } else {
+        &REFUSALS[..1]
+    };
+    let longest = refusals[refusals.len() - 1].longest;
     each!(0..longest + 1, |count| holder(count, longest))
-        + &each!(REFUSALS, |refusal| each!(1..refusal.longest + 1, |count| {
+        + &each!(refusals, |refusal| each!(1..refusal.longest + 1, |count| {
             of_length(refusal, count)
         }))
 }

@@ -65,7 +65,8 @@ pub fn generate(name: &str) -> Option<String> {
         "consts" => names::consts(),
         "shorthand" => names::shorthand(),
         "environment" => constants::environment_error(),
-        "refusals" => decimal::table(),
+        "refusals" => decimal::table(false),
+        "refusals_with_overflows" => decimal::table(true),
         _ => return constants::table(name),
     })
 }
