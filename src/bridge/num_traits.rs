@@ -9,7 +9,7 @@ macro_rules! refused {
     ($($name:ident { $(type $item:ident;)? $(const $constant:ident;)? $(fn [$($method:ident)+] $signature:tt -> $result:ty;)* })+) => {$(
         impl<Bits: Nat> $name for NoPrimitiveHasBits<Bits> {
             $(type $item = core::num::ParseIntError;)?
-            $(const $constant: Self = match too_wide::<Bits>() {};)?
+            $(const $constant: Self = match const { too_wide::<Bits>() } {};)?
             $($(fn $method $signature -> $result {
                 match const { too_wide::<Bits>() } {}
             })+)*
