@@ -9,16 +9,38 @@ macro_rules! conversions {
             note = "for a large length there is also `denary::Array<T, nat!({N})>`, which needs no table",
             note = "for a generic parameter, put `#[const_exprs]` on this item, and state the formula as in `where [(); N + 1]:`"
         )]
-        pub trait Entry<const N: $name> {
+        pub trait Entry<const N: $name>: Wait<N, Table = Table> {
             type Number: Int;
         }
 
         #[diagnostic::do_not_recommend]
         impl<const N: $name> Entry<N> for ()
         where
-            Table: Tabled<N, Digits: Int>,
+            (): Lookup<N>,
         {
-            type Number = <Table as Tabled<N>>::Digits;
+            type Number = <() as Lookup<N>>::Number;
+        }
+
+        /// Withholds the table until `N` is inferred. Given `Table: Tabled<_>`, the next solver compares
+        /// each pair of entries. An item has two `Entry` bounds or more, which make `Wait<_>` ambiguous.
+        pub trait Wait<const N: $name> {
+            type Table;
+        }
+
+        impl<const N: $name> Wait<N> for () {
+            type Table = Table;
+        }
+
+        pub trait Lookup<const N: $name> {
+            type Number: Int;
+        }
+
+        impl<const N: $name, T> Lookup<N> for ()
+        where
+            (): Wait<N, Table = T>,
+            T: Tabled<N, Digits: Int>,
+        {
+            type Number = T::Digits;
         }
 
         #[diagnostic::on_unimplemented(
