@@ -2,11 +2,9 @@
 
 use super::table::{Table, Tabled};
 use crate::engine::digits::Digits;
-use crate::engine::digits::{AsNat, IsZero, Tables, Tenfold};
-use crate::engine::lazy::int::{Pick, Run};
-use crate::engine::lazy::steps;
+use crate::engine::digits::{AsNat, Tables, Tenfold};
 use crate::kinds::int::ToNat;
-use crate::kinds::int::sign::{MinusSign, Signed};
+use crate::kinds::int::sign::{MinusSign, PlusSign, Sign, Signed};
 use crate::{Bool, False, Int, True};
 
 /// The caller may have an item of their own named `u128`.
@@ -76,11 +74,24 @@ macro_rules! constant {
     ($($group:ident)+) => {
         pub struct Constant<const SIGN: usize, $(const $group: usize),+>;
 
-        impl<const SIGN: usize, $(const $group: usize),+> Value for Constant<SIGN, $($group),+>
+        impl<const SIGN: usize, $(const $group: usize),+, S> Value for Constant<SIGN, $($group),+>
         where
-            Table: Tabled<SIGN, Digits: Digits> $(+ Tabled<$group, Digits: Digits>)+,
+            (): SignPart<SIGN, Sign = S>,
+            S: Groups<$($group),+>,
         {
-            type AsInt = Run<WithSign<Part<SIGN>, joined!($($group)+)>>;
+            type AsInt = S::Joined;
+        }
+
+        /// Implemented by each sign, so that the table is not searched until the sign is known.
+        pub trait Groups<$(const $group: usize),+> {
+            type Joined: Int;
+        }
+
+        impl<S: Sign, $(const $group: usize),+> Groups<$($group),+> for S
+        where
+            $(Table: Tabled<$group, Digits: Digits>,)+
+        {
+            type Joined = Signed<S, AsNat<joined!($($group)+)>>;
         }
 
         pub type NatConstant<const SIGN: usize, $(const $group: usize),+> =
@@ -92,9 +103,18 @@ macro_rules! constant {
 
 constant!(A B C D E F G H I J K L M);
 
-steps! {
-    WithSign<Negative: Digits, X: Digits> -> int =
-        Pick<IsZero<Negative>, AsNat<X>, Signed<MinusSign, AsNat<X>>>;
+/// A misspelt constant matches every impl. It stops at these two, where the table would take the next
+/// solver a minute.
+pub trait SignPart<const SIGN: usize> {
+    type Sign;
+}
+
+impl SignPart<0> for () {
+    type Sign = PlusSign;
+}
+
+impl SignPart<1> for () {
+    type Sign = MinusSign;
 }
 
 pub type BoolConstant<const VALUE: bool> = <() as Truth<VALUE>>::AsBool;
