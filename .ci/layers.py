@@ -38,6 +38,7 @@ LAYERS = [
 ]
 # The passes of the macros. Their tests may use any.
 PASSES = ["bound error kind relation spelling", "prove", "operation operations", "syntax", "environment", "tables", "resolve", "lower", "emit", "call", "compiler", "lib"]
+ATTRIBUTE_PASSES = ["primitive tokens", "fragments options syntax", "cfg", "collect", "formula", "plan", "emit", "expand", "lib"]
 RANK = {module: rank for rank, line in enumerate(LAYERS) for module in line.split()}
 DECLARATION = re.compile(r"kinds/(\w+/kind|number|real|spelling|zeroable)|engine/(boolean|function|lazy|digits/(mod|cmp|one_digit|shortcut|width))")
 
@@ -86,11 +87,11 @@ def imports(file: str, at_root: dict[str, list[str]]) -> set[str]:
     return found - {"lib"}
 
 
-def faults_in_macros() -> list[str]:
-    rank = {module: rank for rank, line in enumerate(PASSES) for module in line.split()}
+def faults_in_passes(source: Path, passes: list[str]) -> list[str]:
+    rank = {module: rank for rank, line in enumerate(passes) for module in line.split()}
     faults = []
-    for path in sorted((CHECKOUT / "macros" / "src").rglob("*.rs")):
-        ours = path.relative_to(CHECKOUT / "macros" / "src").with_suffix("").parts[0]
+    for path in sorted(source.rglob("*.rs")):
+        ours = path.relative_to(source).with_suffix("").parts[0]
         if path.stem in ("fuzz", "testing", "tests"):
             continue
         code = path.read_text()
@@ -104,7 +105,7 @@ def faults_in_macros() -> list[str]:
 def main() -> None:
     exported = [path.split("::") for path in uses((SOURCE / "lib.rs").read_text())]
     at_root = {parts[-1]: parts for parts in exported}
-    faults = faults_in_macros()
+    faults = faults_in_passes(CHECKOUT / "macros/src", PASSES) + faults_in_passes(CHECKOUT / "macros/attribute/src", ATTRIBUTE_PASSES)
     for path in sorted(SOURCE.rglob("*.rs")):
         file = path.relative_to(SOURCE).with_suffix("").as_posix()
         for target in sorted(imports(file, at_root)):

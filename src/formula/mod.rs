@@ -21,7 +21,6 @@ pub type Apply<O, A, B = crate::repr::Nil> = kind::Apply<O, A, B>;
 pub type ApplyAfter<O, A, B> = <B as crate::Int>::IntRight<O, crate::kinds::int::sign::PlusSign, A>;
 pub type IsDefined<X> = cmp::IsDefined<X>;
 pub type IsNonZero<X> = cmp::IsNonZero<X>;
-pub type IsSame<A, B> = cmp::IsSame<A, B>;
 
 /// The function that stands in, inside a `const fn`, for one that lacks the attribute.
 type Untranslated = ();

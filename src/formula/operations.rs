@@ -15,7 +15,7 @@ use crate::kinds::int::kind::{Apply, DigitsOf, Op};
 use crate::kinds::int::sign::{IsMinus, MinusSign, Sign, Signed};
 use crate::repr::Nil;
 use crate::search::refusal::{Above, Below};
-use crate::{Bool, False, Int, True, Undefined, int, nat};
+use crate::{False, Int, True, Undefined, int, nat};
 
 type Least<T> = Signed<MinusSign, AsNat<<T as Primitive>::Least>>;
 type Most<T> = AsNat<<T as Primitive>::Most>;
@@ -142,25 +142,37 @@ choices! {
     OrElse<X> = U1, X;
 }
 
-/// Its operand again, as a type that generic code takes for another.
-pub enum Again {}
+/// Identity operation. Makes two equal formulas distinct types, so that their bounds do not conflict.
+pub enum Again<const INDEX: usize = 0> {}
 
-impl Op for Again {
+impl<const INDEX: usize> Op for Again<INDEX> {
     type Out<S: Sign, A: Digits, U: Sign, B: Digits> = Signed<S, AsNat<A>>;
 }
 
-/// The solver refuses two bounds on one type with different results. `N + HEAD` and `N + TAIL` are one
-/// type if the constants are equal, which is the condition `C`, so the second is then set apart.
-pub type Apart<C, X> = <C as Repeated>::Apart<X>;
+/// The formula `X`, as a type that no other formula of its item is.
+///
+/// The solver rejects two bounds on one type with different results, and `N + HEAD` and `N + TAIL` are
+/// one type if the constants are equal. `IS_REPEAT` says whether that is so.
+pub type Apart<const IS_REPEAT: bool, const INDEX: usize, X> =
+    <() as Repeat<IS_REPEAT>>::Apart<INDEX, X>;
 
-pub trait Repeated: Bool {
-    type Apart<X: Int>: Int;
+pub trait Repeat<const IS_REPEAT: bool> {
+    type Apart<const INDEX: usize, X: Int>: Int;
 }
 
-impl Repeated for True {
-    type Apart<X: Int> = Apply<Again, X>;
+impl Repeat<true> for () {
+    type Apart<const INDEX: usize, X: Int> = Apply<Again<INDEX>, X>;
 }
 
-impl Repeated for False {
-    type Apart<X: Int> = X;
+impl Repeat<false> for () {
+    type Apart<const INDEX: usize, X: Int> = X;
+}
+
+/// `X as i128`, or zero if it is undefined.
+pub const fn low_bits<X: Int>() -> i128 {
+    match X::INT_SIGN_AND_SIZE {
+        (true, Some(magnitude)) => (magnitude as i128).wrapping_neg(),
+        (false, Some(magnitude)) => magnitude as i128,
+        (_, None) => 0,
+    }
 }

@@ -121,7 +121,7 @@ fn expand_items(seed: u64) {
     for turn in 0..1500 {
         let text = filled(ITEMS[turn % ITEMS.len()], &mut rng, turn as u32 / 10 % 4);
         let item: TokenStream = text.parse().unwrap();
-        let expansion = crate::expand(TokenStream::new(), item.clone());
+        let expansion = crate::expand::attribute(TokenStream::new(), item.clone());
         let is_whole = syn::parse2::<syn::File>(expansion.clone()).is_ok();
         assert!(
             is_whole || syn::parse2::<syn::Item>(item).is_err(),
@@ -138,7 +138,7 @@ fn any_tokens_give_an_error_and_stay() {
     for _ in 0..2000 {
         let mut junk = || -> TokenStream { filled("$ $", &mut rng, 2).parse().unwrap() };
         let (options, item) = (junk(), junk());
-        let expansion = crate::expand(options, item.clone()).to_string();
+        let expansion = crate::expand::attribute(options, item.clone()).to_string();
         assert!(
             expansion.contains("expected `#[const_exprs]`")
                 && expansion.len() > item.to_string().len()

@@ -1,46 +1,56 @@
 //! Questions about plain tokens.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
-/// A span that errors show at `place`, and that lints know for a macro's.
+/// A span that errors show at `place`, and that lints recognise as a macro's.
 pub fn generated(place: Span) -> Span {
     Span::call_site().located_at(place)
 }
 
 /// Each token that is not a group, in order.
 pub fn flattened(tokens: impl ToTokens) -> Vec<TokenTree> {
-    let open = |tree| match tree {
-        TokenTree::Group(group) => flattened(group.stream()),
-        other => vec![other],
-    };
-    tokens
-        .into_token_stream()
-        .into_iter()
-        .flat_map(open)
-        .collect()
+    fn add(tokens: TokenStream, all: &mut Vec<TokenTree>) {
+        for tree in tokens {
+            match tree {
+                TokenTree::Group(group) => add(group.stream(), all),
+                other => all.push(other),
+            }
+        }
+    }
+    let mut all = Vec::new();
+    add(tokens.into_token_stream(), &mut all);
+    all
 }
 
-/// Whether `tokens` have `name`, other than as a field, a method or the later part of a path.
-pub fn mention(tokens: impl ToTokens, name: &Ident) -> bool {
+pub fn is_symbol(tree: Option<&TokenTree>, symbol: char) -> bool {
+    matches!(tree, Some(TokenTree::Punct(punct)) if punct.as_char() == symbol)
+}
+
+/// The names in `tokens`, except for fields, methods and the later segments of paths.
+pub fn free_names(tokens: impl ToTokens) -> Vec<Ident> {
     let trees = flattened(tokens);
-    let symbol = |index: Option<usize>| match trees.get(index?)? {
-        TokenTree::Punct(punct) => Some(punct.as_char()),
-        _ => None,
+    let free = |(index, tree): (usize, &TokenTree)| {
+        let TokenTree::Ident(name) = tree else {
+            return None;
+        };
+        let follows = |back, symbol| is_symbol(trees.get(index.wrapping_sub(back)), symbol);
+        let is_member = follows(1, ':') && follows(2, ':') || follows(1, '.') && !follows(2, '.');
+        (!is_member).then(|| name.clone())
     };
-    trees.iter().enumerate().any(|(index, tree)| {
-        let before = [2, 1].map(|back| symbol(index.checked_sub(back)));
-        let is_member =
-            before == [Some(':'); 2] || before[1] == Some('.') && before[0] != Some('.');
-        matches!(tree, TokenTree::Ident(word) if word == name) && !is_member
-    })
+    trees.iter().enumerate().filter_map(free).collect()
 }
 
-pub fn self_type() -> Ident {
-    Ident::new("Self", Span::call_site())
+/// Whether `name` is among the `free_names` of `tokens`.
+pub fn mention(tokens: impl ToTokens, name: &Ident) -> bool {
+    free_names(tokens).contains(name)
 }
 
-/// `tokens`, with each that is not a group changed.
+pub fn mention_self(tokens: impl ToTokens) -> bool {
+    free_names(tokens).iter().any(|name| name == "Self")
+}
+
+/// `tokens`, with `change` applied to each token that is not a group.
 pub fn map(tokens: impl ToTokens, change: &dyn Fn(TokenTree) -> TokenTree) -> TokenStream {
     let each = |tree| match tree {
         TokenTree::Group(group) => regrouped(&group, map(group.stream(), change)),
@@ -55,9 +65,21 @@ pub fn regrouped(group: &Group, contents: TokenStream) -> TokenTree {
     new.into()
 }
 
-/// `tokens` are a block. As a const argument, plain tokens would be given more braces.
-pub fn block(tokens: TokenStream) -> syn::Expr {
-    syn::parse2(tokens.clone()).unwrap_or(syn::Expr::Verbatim(tokens))
+/// `{ contents }`. As a const argument, any other kind of expression would be given more braces.
+pub fn block(contents: impl ToTokens, span: Span) -> syn::Expr {
+    let contents = syn::Expr::Verbatim(contents.into_token_stream());
+    block_of(contents, span)
+}
+
+pub fn block_of(value: syn::Expr, span: Span) -> syn::Expr {
+    syn::Expr::Block(syn::ExprBlock {
+        attrs: Vec::new(),
+        label: None,
+        block: syn::Block {
+            brace_token: syn::token::Brace(span),
+            stmts: vec![syn::Stmt::Expr(value, None)],
+        },
+    })
 }
 
 pub fn renamed(tokens: impl ToTokens, old: &str, new: &str) -> TokenStream {
@@ -65,4 +87,60 @@ pub fn renamed(tokens: impl ToTokens, old: &str, new: &str) -> TokenStream {
         TokenTree::Ident(word) if word == old => Ident::new(new, word.span()).into(),
         other => other,
     })
+}
+
+/// Code that only the compiler can interpret. Two are equal if their token trees are, whatever their spans.
+#[derive(Clone)]
+pub struct Code {
+    tokens: TokenStream,
+    atoms: Vec<Atom>,
+}
+
+#[derive(Clone, PartialEq)]
+enum Atom {
+    Word(String),
+    Symbol(char),
+    Open(Delimiter),
+    Close,
+}
+
+impl Code {
+    pub fn new(tokens: impl ToTokens) -> Self {
+        fn add(tokens: TokenStream, atoms: &mut Vec<Atom>) {
+            for tree in tokens {
+                match tree {
+                    TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                        add(group.stream(), atoms)
+                    }
+                    TokenTree::Group(group) => {
+                        atoms.push(Atom::Open(group.delimiter()));
+                        add(group.stream(), atoms);
+                        atoms.push(Atom::Close);
+                    }
+                    TokenTree::Punct(punct) => atoms.push(Atom::Symbol(punct.as_char())),
+                    word => atoms.push(Atom::Word(word.to_string())),
+                }
+            }
+        }
+        let tokens = tokens.into_token_stream();
+        let mut atoms = Vec::new();
+        add(tokens.clone(), &mut atoms);
+        Self { tokens, atoms }
+    }
+
+    pub fn is_word(&self, word: &str) -> bool {
+        matches!(&self.atoms[..], [Atom::Word(only)] if only == word)
+    }
+}
+
+impl PartialEq for Code {
+    fn eq(&self, other: &Self) -> bool {
+        self.atoms == other.atoms
+    }
+}
+
+impl ToTokens for Code {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.tokens.to_tokens(tokens);
+    }
 }

@@ -1,162 +1,163 @@
-//! A Rust expression as a formula: its tree, its type, its name, and the type that works it out.
+//! The second pass: reads the expression at each place as a typed tree, or says why it cannot be a formula.
 
 mod calls;
+mod errors;
+mod function;
+mod meaning;
+mod methods;
 mod name;
 mod operands;
+mod operators;
 mod read;
-mod scope;
-mod spell;
 mod tree;
 mod types;
 
-pub use read::{Reader, bare, plain_name};
-pub use scope::{Context, Owner, Scope, name_of};
-pub use spell::Speller;
-pub use types::Primitive;
+pub use function::{Function, function};
+pub use tree::{Callee, Form, Term, Ty};
+pub use types::Check;
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use proc_macro2::{Ident, Span};
 use syn::spanned::Spanned;
-use syn::{Error, Expr, Result};
+use syn::{Expr, Result, Type};
 
-use crate::tokens::generated;
-use tree::Form;
+use crate::collect::{Place, Position};
+use crate::primitive::Primitive;
+use crate::syntax::bare;
+use crate::tokens::{Code, generated};
+use read::Reader;
 
-#[derive(Clone)]
 pub struct Formula {
-    /// A type that is its value, as an `Int`.
-    pub number: TokenStream,
-    /// Each is a type, and a trait that confirms what was taken of it.
-    checks: Vec<[TokenStream; 2]>,
+    pub term: Term,
     pub primitive: Primitive,
-    pub name: String,
-    /// The expression, with each `Self::CONSTANT` of the impl written out.
-    pub source: TokenStream,
-    pub span: Span,
+    pub checks: Vec<Check>,
     /// The const parameters that it reads.
     pub parameters: Vec<(Ident, Primitive)>,
-    /// The parameter, if that is all it is.
-    pub lone: Option<Ident>,
-    /// `N`, if it is `N::USIZE`.
-    pub natural: Option<TokenStream>,
-    /// Whether the compiler has nothing to work out in `number` while the parameters are generic.
-    pub is_resolved: bool,
-    /// `number` as text, and the same with no trait in the path of any constant.
-    keys: [String; 2],
-    /// `number` as text with a hole for each concrete part, and those parts.
-    pub outline: (String, Vec<TokenStream>),
-}
-
-/// The type that a place wants.
-#[derive(Clone, Copy)]
-pub enum Wanted {
-    Exactly(Primitive),
-    /// For a const argument, whose parameter is declared elsewhere. The formula's own type comes first.
-    Likely(Option<Primitive>),
+    pub callees: Vec<Callee>,
+    pub written: Expr,
+    /// The expression that the tree was read from, which `meaning.rs` describes.
+    pub meaning: Expr,
+    pub is_generic: bool,
+    pub span: Span,
 }
 
 impl Formula {
-    /// `written` gives the name, and `expr` the meaning.
-    pub fn new(written: &Expr, expr: &Expr, wanted: Wanted, scope: &Scope) -> Result<Self> {
-        let mut reader = Reader::new(scope, None);
-        let tree = reader.read(expr)?;
-        let primitive = match wanted {
-            Wanted::Exactly(primitive) => primitive,
-            Wanted::Likely(hint) => {
-                // A function such as `max` most often gives the type that it takes.
-                let passed = reader
-                    .parameters
-                    .first()
-                    .filter(|_| reader.types.is_claimed(tree.variable));
-                let guess = hint.or(passed.map(|(_, primitive)| *primitive));
-                reader
-                    .types
-                    .known(tree.variable)
-                    .or(guess)
-                    .unwrap_or(Primitive::USIZE)
-            }
-        };
-        if !primitive.has_table() {
-            let message = format!(
-                "denary has no constants of the type `{primitive}`; use a type of up to 64 bits"
-            );
-            return Err(Error::new_spanned(written, message));
+    /// The parameter, if that is all it is.
+    pub fn lone(&self) -> Option<&Ident> {
+        match &self.term.form {
+            Form::Parameter(name, _) => Some(name),
+            _ => None,
         }
-        reader
-            .types
-            .assign(tree.variable, primitive, written.span())?;
-        reader.types.check()?;
-        let span = generated(written.span());
-        let mut speller = Speller::new(scope, &reader.types, span);
-        let number = speller.number(&tree);
-        let keys = [number.to_string(), speller.without_traits(&tree)]
-            .map(|key| format!("{primitive} {key}"));
-        Ok(Self {
-            number,
-            checks: speller.checks(),
-            primitive,
-            name: name::of(written),
-            source: expr.to_token_stream(),
-            span,
-            lone: match &tree.form {
-                Form::Parameter(name, _) => Some(name.clone()),
-                _ => None,
-            },
-            natural: match &tree.form {
-                Form::Number(number) if primitive == Primitive::USIZE => Some(number.clone()),
-                _ => None,
-            },
-            is_resolved: speller.is_resolved(&tree),
-            keys,
-            outline: speller.outline(&tree),
-            parameters: reader.parameters,
-        })
     }
 
-    pub fn is_spelled_as(&self, other: &Self) -> bool {
-        self.keys[0] == other.keys[0]
+    /// Whether stable Rust cannot take its meaning as it is, so that an item must carry its value.
+    pub fn needs_carrying(&self) -> bool {
+        self.is_generic && self.lone().is_none()
+    }
+
+    /// `N`, if it is `N::USIZE`.
+    pub fn natural(&self) -> Option<&Code> {
+        match (&self.term.form, &self.term.operands[..]) {
+            (
+                Form::Operation("Fit"),
+                [
+                    Term {
+                        form: Form::Number(number),
+                        ..
+                    },
+                ],
+            ) => Some(number).filter(|_| self.primitive == Primitive::USIZE),
+            _ => None,
+        }
+    }
+
+    /// Whether it has an operand such as `T::SIZE` or `N::USIZE`.
+    pub fn reads_a_type(&self) -> bool {
+        self.term
+            .all()
+            .iter()
+            .any(|term| matches!(term.form, Form::Number(_) | Form::TypeConst(_)))
+    }
+
+    /// A name for the parameter that carries it.
+    pub fn name(&self) -> String {
+        name::of(bare(&self.written))
+    }
+
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.primitive == other.primitive && self.term == other.term
     }
 
     /// Whether the two differ at most as `T::SIZE` does from `<T as Wire>::SIZE`.
     pub fn is_like(&self, other: &Self) -> bool {
-        self.is_spelled_as(other) || self.keys[0] == other.keys[1] || self.keys[1] == other.keys[0]
+        self.is_same(other)
+            || self.primitive == other.primitive
+                && (self.term.is_short_for(&other.term) || other.term.is_short_for(&self.term))
     }
+}
 
-    /// The same with its checks inside its number, for a place that can have no bounds.
-    pub fn self_checked(&self) -> Self {
-        let check = |number, [claim, check]: &[TokenStream; 2]| quote_spanned!(self.span=> <#claim as #check>::Then<#number>);
-        Self {
-            number: self.checks.iter().fold(self.number.clone(), check),
-            ..self.clone()
+/// The type of a `#[type_const]`.
+pub fn type_const_primitive(ty: &Type) -> Result<Primitive> {
+    let primitive = Primitive::of(ty).filter(|primitive| primitive.has_table());
+    primitive.ok_or_else(|| errors::type_const_type(ty))
+}
+
+fn formula(place: &Place) -> Result<Formula> {
+    let written = bare(&place.written);
+    let meaning = meaning::meaning(&place.written, &place.scope);
+    let mut reader = Reader::new(&place.scope, None);
+    let node = reader.read(&meaning)?;
+    let primitive = match &place.position {
+        Position::Length => Primitive::USIZE,
+        Position::Default(primitive) => *primitive,
+        Position::TypeConst(ty) => type_const_primitive(ty)?,
+        Position::Argument(hint) => {
+            // A function such as `max` most often returns the type that it takes.
+            let first = reader.parameters.first().map(|(_, primitive)| *primitive);
+            let passed = first.filter(|_| reader.types.is_claimed(node.result));
+            let known = reader.types.known(node.result);
+            known.or(*hint).or(passed).unwrap_or(Primitive::USIZE)
+        }
+    };
+    if !primitive.has_table() {
+        return Err(errors::no_table(written, primitive));
+    }
+    reader
+        .types
+        .assign(node.result, primitive, written.span())?;
+    let formula = Formula {
+        term: reader.types.finish(node)?,
+        primitive,
+        checks: reader.types.checks(),
+        parameters: reader.parameters,
+        callees: reader.callees,
+        written: place.written.clone(),
+        is_generic: place.scope.is_generic(&meaning),
+        meaning,
+        span: generated(written.span()),
+    };
+    match place.position {
+        Position::Default(_) if formula.needs_carrying() => {
+            Err(errors::in_a_default(&place.written))
+        }
+        _ => Ok(formula),
+    }
+}
+
+/// The formula at each of `places`.
+pub fn read(places: &[Place]) -> Vec<Result<Formula>> {
+    let mut readings = Vec::from_iter(places.iter().map(formula));
+    // The compiler reports equal errors at one span once, so a bad expression keeps its first error.
+    let mut seen: Vec<(Code, syn::Error)> = Vec::new();
+    for (place, reading) in places.iter().zip(&mut readings) {
+        let Err(error) = reading else { continue };
+        let written = Code::new(bare(&place.written));
+        let is_repeat = |(code, first): &&(Code, syn::Error)| {
+            *code == written && first.to_string() == error.to_string()
+        };
+        match seen.iter().find(is_repeat) {
+            Some((_, first)) => *error = first.clone(),
+            None => seen.push((written, error.clone())),
         }
     }
-
-    /// Its value as a type such as `Const<12>`, under `bounds`.
-    pub fn constant(&self, scope: &Scope) -> TokenStream {
-        let (number, table) = (&self.number, scope.table(self.primitive, self.span));
-        quote_spanned!(self.span=> <#number as #table::ToConst>::Const)
-    }
-
-    /// That each parameter is in its table.
-    pub fn entries(&self, scope: &Scope) -> Vec<TokenStream> {
-        let entry = |(name, primitive): &(Ident, Primitive)| {
-            let table = scope.table(*primitive, self.span);
-            quote_spanned!(self.span=> (): #table::Entry<{ #name }>)
-        };
-        self.parameters.iter().map(entry).collect()
-    }
-
-    /// That it has a constant, which is `known` if that is given.
-    pub fn bounds(&self, scope: &Scope, known: Option<TokenStream>) -> Vec<TokenStream> {
-        let (number, table) = (&self.number, scope.table(self.primitive, self.span));
-        let known = known.map(|known| quote_spanned!(self.span=> <Const = #known>));
-        let mut bounds = self.entries(scope);
-        bounds.extend(
-            self.checks
-                .iter()
-                .map(|[claim, check]| quote_spanned!(self.span=> #claim: #check)),
-        );
-        bounds.push(quote_spanned!(self.span=> #number: #table::ToConst #known));
-        bounds
-    }
+    readings
 }

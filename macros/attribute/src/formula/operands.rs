@@ -1,72 +1,82 @@
-//! The leaves of a formula: literals, concrete constants, parameters and associated constants.
+//! The leaves of a formula: literals, concrete expressions, parameters and associated constants.
 
-use quote::{ToTokens, quote, quote_spanned};
-use syn::spanned::Spanned;
-use syn::{Error, Expr, ExprLit, ExprPath, GenericParam, Lit, Result};
+use proc_macro2::Ident;
+use quote::{ToTokens, quote};
+use syn::{Expr, ExprLit, ExprPath, GenericParam, Lit, LitInt, Result};
 
-use super::tree::{Form, Node};
-use super::types::{Class, Primitive};
-use super::{Owner, Reader};
-use crate::tokens::generated;
+use super::errors;
+use super::read::Reader;
+use super::tree::{Form, Ty, TypeConst};
+use super::types::{Class, Node};
+use crate::collect::Owner;
+use crate::primitive::Primitive;
+use crate::tokens::Code;
+
+/// The type that a number is read as, if `name` is such as `USIZE`.
+fn read_as(name: &Ident) -> Option<Primitive> {
+    let name = name.to_string();
+    Primitive::named(&name.to_lowercase())
+        .filter(|primitive| *primitive != Primitive::BOOL && name == name.to_uppercase())
+}
 
 impl Reader<'_> {
-    pub(super) fn literal(&mut self, literal: &ExprLit, is_negative: bool) -> Result<Node> {
-        let (size, known) = match &literal.lit {
+    fn leaf(&mut self, form: Form, known: Option<Primitive>) -> Node {
+        Node::new(form, self.types.fresh(known), Vec::new())
+    }
+
+    fn integer(&mut self, int: &LitInt, is_negated: bool) -> Result<Node> {
+        let digits = int.base10_digits();
+        let magnitude = digits
+            .trim_start_matches('-')
+            .parse()
+            .map_err(|_| errors::huge_literal(int.span()))?;
+        // Only a macro can put the sign inside the literal.
+        let has_sign = is_negated != digits.starts_with('-');
+        let form = Form::Literal {
+            is_negative: has_sign && magnitude > 0,
+            magnitude,
+        };
+        let node = self.leaf(form, Primitive::named(int.suffix()));
+        let (class, text) = if has_sign {
+            (Class::Signed, format!("-{magnitude}"))
+        } else {
+            (Class::Integer, magnitude.to_string())
+        };
+        self.types.demand(node.result, class, text, int.span());
+        Ok(node)
+    }
+
+    pub(super) fn literal(&mut self, literal: &ExprLit, is_negated: bool) -> Result<Node> {
+        let (magnitude, known) = match &literal.lit {
             Lit::Int(int)
                 if int.suffix().is_empty() || Primitive::named(int.suffix()).is_some() =>
             {
-                let digits = int.base10_digits();
-                let size = digits.trim_start_matches('-').parse().map_err(|_| {
-                    Error::new(int.span(), "this literal is too large for any integer type")
-                })?;
-                let variable = self.types.fresh(Primitive::named(int.suffix()));
-                // Only a macro can put the sign inside the literal.
-                let is_negative = is_negative != digits.starts_with('-');
-                let class = if is_negative {
-                    Class::Signed
-                } else {
-                    Class::Integer
-                };
-                self.types.demand(
-                    variable,
-                    class,
-                    format!("{}{size}", if is_negative { "-" } else { "" }),
-                    int.span(),
-                );
-                return Ok(Node::new(
-                    Form::Literal(is_negative && size > 0, size),
-                    variable,
-                    Vec::new(),
-                ));
+                return self.integer(int, is_negated);
             }
-            Lit::Bool(truth) if !is_negative => (truth.value.into(), Primitive::BOOL),
-            Lit::Byte(byte) if !is_negative => (byte.value().into(), Primitive::U8),
-            _ => {
-                return Err(Error::new_spanned(
-                    literal,
-                    "a formula works on integers and `bool`s; write one here",
-                ));
-            }
+            Lit::Bool(truth) if !is_negated => (truth.value.into(), Primitive::BOOL),
+            Lit::Byte(byte) if !is_negated => (byte.value().into(), Primitive::U8),
+            _ => return Err(errors::not_an_integer(literal)),
         };
-        Ok(Node::new(
-            Form::Literal(false, size),
-            self.types.fresh(Some(known)),
-            Vec::new(),
+        Ok(self.leaf(
+            Form::Literal {
+                is_negative: false,
+                magnitude,
+            },
+            Some(known),
         ))
     }
 
-    pub(super) fn concrete(&mut self, expr: &Expr) -> Node {
-        let span = generated(expr.span());
-        let private = self.scope.private(span);
-        let variable = self.types.fresh(match expr {
+    pub(super) fn concrete(&mut self, expr: &Expr) -> Result<Node> {
+        let known = match expr {
             Expr::Cast(cast) => Primitive::of(&cast.ty),
             _ => None,
-        });
-        self.types.own_types.push((
-            variable,
-            quote_spanned!(span=> #private::TypeOf<{ #private::code(&(#expr)) }>),
-        ));
-        Node::new(Form::Concrete(expr.to_token_stream()), variable, Vec::new())
+        };
+        let code = Code::new(expr);
+        let node = self.leaf(Form::Concrete(code.clone()), known);
+        self.types
+            .own_types
+            .push((node.result, Ty::OfConcrete(code)));
+        Ok(node)
     }
 
     pub(super) fn path(&mut self, path: &ExprPath) -> Result<Node> {
@@ -81,28 +91,15 @@ impl Reader<'_> {
             ));
         }
         let Some(GenericParam::Const(parameter)) = self.scope.parameter(name) else {
-            let message = format!(
-                "`{name}` is a type; if it is one of denary's numbers, write `{name}::USIZE`"
-            );
-            return Err(Error::new(name.span(), message));
+            return Err(errors::is_a_type(name));
         };
-        let Some(primitive) =
-            Primitive::of(&parameter.ty).filter(|primitive| primitive.has_table())
-        else {
-            let message = format!(
-                "a formula cannot use a const parameter of the type `{}`; declare `{name}` as a `bool`, or as an integer type of up to 64 bits by its own name",
-                parameter.ty.to_token_stream()
-            );
-            return Err(Error::new(name.span(), message));
-        };
+        let primitive = Primitive::of(&parameter.ty)
+            .filter(|primitive| primitive.has_table())
+            .ok_or_else(|| errors::parameter_type(name, &parameter.ty))?;
         if self.parameters.iter().all(|(known, _)| known != name) {
             self.parameters.push((name.clone(), primitive));
         }
-        Ok(Node::new(
-            Form::Parameter(name.clone(), primitive),
-            self.types.fresh(Some(primitive)),
-            Vec::new(),
-        ))
+        Ok(self.leaf(Form::Parameter(name.clone(), primitive), Some(primitive)))
     }
 
     /// `N::USIZE`, `T::SIZE` or `<T as Wire>::SIZE`.
@@ -114,51 +111,32 @@ impl Reader<'_> {
             .pop()
             .map(|last| last.into_value().ident)
         else {
-            return Err(Error::new_spanned(path, "expected the name of a constant"));
+            return Err(errors::unsupported(&path.clone().into()));
         };
         owner.path.segments.pop_punct();
-        let (has_trait, owner) = match (&path.qself, path.path.segments.len()) {
-            (Some(qself), length) if qself.position + 1 == length => {
-                (qself.position > 0, qself.ty.to_token_stream())
+        let (has_trait, owner) = match &path.qself {
+            Some(qself) if qself.position + 1 == path.path.segments.len() => {
+                (qself.position > 0, Code::new(&qself.ty))
             }
-            _ => (false, owner.into_token_stream()),
+            _ => (false, Code::new(owner)),
         };
-        let read_as = Primitive::named(&name.to_string().to_lowercase())
-            .filter(|_| !name.to_string().contains(char::is_lowercase));
-        if let Some(primitive) = read_as.filter(|primitive| *primitive != Primitive::BOOL) {
-            return Ok(Node::new(
-                Form::Number(owner),
-                self.types.fresh(Some(primitive)),
-                Vec::new(),
-            ));
+        if let Some(primitive) = read_as(&name) {
+            return Ok(self.leaf(Form::Number(owner), Some(primitive)));
         }
-        let is_parameter = match owner.to_string().as_str() {
-            "Self" => self.scope.owner == Owner::Generic,
-            _ => {
-                syn::parse2(owner.clone()).is_ok_and(|first| self.scope.parameter(&first).is_some())
-            }
+        let is_parameter = if owner.is_word("Self") {
+            self.scope.owner == Owner::Generic
+        } else {
+            syn::parse2(owner.to_token_stream())
+                .is_ok_and(|owner| self.scope.parameter(&owner).is_some())
         };
         if !has_trait && !is_parameter {
-            let message = format!(
-                "a formula cannot use a generic type's inherent constant; write the definition of `{name}` here, \
-                 or make it a trait's `#[type_const]` and write `<Type as Trait>::{name}`"
-            );
-            return Err(Error::new_spanned(path, message));
+            return Err(errors::inherent_constant(path, &name));
         }
-        let (short, span) = (quote!(#owner::#name), generated(path.span()));
-        let written = if has_trait {
-            path.to_token_stream()
-        } else {
-            short.clone()
+        let constant = TypeConst {
+            short: Code::new(quote!(#owner::#name)),
+            qualified: has_trait.then(|| Code::new(path)),
         };
-        let private = self.scope.private(span);
-        let variable = self
-            .types
-            .claimed(quote_spanned!(span=> <#written as #private::TypeConst>::Of));
-        Ok(Node::new(
-            Form::Marked([written, short]),
-            variable,
-            Vec::new(),
-        ))
+        let variable = self.types.claimed(Ty::OfTypeConst(constant.clone()));
+        Ok(Node::new(Form::TypeConst(constant), variable, Vec::new()))
     }
 }

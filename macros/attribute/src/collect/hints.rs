@@ -11,31 +11,38 @@ use syn::{
     ConstParam, GenericArgument, GenericParam, Generics, Ident, Item, PathArguments, PathSegment,
 };
 
-use super::Hints;
-use crate::formula::Primitive;
+use crate::primitive::Primitive;
+use crate::syntax::types_and_consts;
+
+/// The likely type of each const argument, by the name of what takes it and by its index.
+#[derive(Default)]
+pub struct Hints(HashMap<(Ident, usize), Primitive>);
+
+impl Hints {
+    /// Leaves `item` as it is. Only `syn`'s mutable visitor is built, to save users' time.
+    pub fn of(item: &mut Item) -> Self {
+        let mut finder = Finder::default();
+        finder.visit_item_mut(item);
+        Self(finder.hints)
+    }
+
+    pub fn get(&self, owner: &Ident, index: usize) -> Option<Primitive> {
+        self.0.get(&(owner.clone(), index)).copied()
+    }
+}
 
 #[derive(Default)]
 struct Finder {
     parameters: HashMap<String, Primitive>,
-    hints: Hints,
-}
-
-pub fn of(item: &mut Item) -> Hints {
-    let mut finder = Finder::default();
-    finder.visit_item_mut(item);
-    finder.hints
+    hints: HashMap<(Ident, usize), Primitive>,
 }
 
 impl Finder {
     fn declare(&mut self, name: &Ident, generics: &Generics) {
-        let parameters = generics
-            .params
-            .iter()
-            .filter(|parameter| !matches!(parameter, GenericParam::Lifetime(_)));
-        for (place, parameter) in parameters.enumerate() {
+        for (place, parameter) in types_and_consts(generics).enumerate() {
             if let GenericParam::Const(constant) = parameter {
                 self.hints
-                    .extend(Primitive::of(&constant.ty).map(|ty| ((name.to_string(), place), ty)));
+                    .extend(Primitive::of(&constant.ty).map(|ty| ((name.clone(), place), ty)));
             }
         }
     }
@@ -45,7 +52,6 @@ impl VisitMut for Finder {
     fn visit_item_mut(&mut self, item: &mut Item) {
         match &*item {
             Item::Enum(item) => self.declare(&item.ident, &item.generics),
-
             Item::Struct(item) => self.declare(&item.ident, &item.generics),
             Item::Trait(item) => self.declare(&item.ident, &item.generics),
             Item::Type(item) => self.declare(&item.ident, &item.generics),
@@ -81,7 +87,7 @@ impl VisitMut for Finder {
                 let known =
                     known.or(matches!(text.as_str(), "true" | "false").then_some(Primitive::BOOL));
                 self.hints
-                    .extend(known.map(|ty| ((segment.ident.to_string(), place), ty)));
+                    .extend(known.map(|ty| ((segment.ident.clone(), place), ty)));
             }
         }
         visit_mut::visit_path_segment_mut(self, segment);

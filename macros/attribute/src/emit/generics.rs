@@ -1,16 +1,18 @@
-//! The generic parameters and bounds that a hidden item borrows from the item that it serves.
+//! The generic parameters and bounds that a hidden item copies from the item that it serves.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::visit_mut::VisitMut;
-use syn::{GenericParam, Generics, Type, TypeParamBound, Visibility, WherePredicate};
+use syn::{
+    GenericParam, Generics, PredicateLifetime, PredicateType, Type, TypeParamBound, TypePath,
+    WherePredicate,
+};
 
-use super::carried::Carried;
-use super::places::Places;
-use crate::formula::{Scope, name_of};
-use crate::tokens::{mention, self_type};
+use crate::plan::Formulas;
+use crate::syntax::name_of;
+use crate::tokens::{mention, mention_self};
 
-pub struct Borrowed {
+/// Some of an item's generics.
+pub struct Subset {
     /// With no bounds or defaults.
     pub parameters: Vec<GenericParam>,
     pub predicates: Vec<WherePredicate>,
@@ -23,22 +25,60 @@ pub fn predicates(generics: &Generics) -> Vec<WherePredicate> {
         .iter()
         .filter_map(|parameter| match parameter {
             GenericParam::Type(ty) if !ty.bounds.is_empty() => {
-                Some((ty.ident.to_token_stream(), ty.bounds.to_token_stream()))
+                Some(WherePredicate::Type(PredicateType {
+                    lifetimes: None,
+                    bounded_ty: Type::Path(TypePath {
+                        qself: None,
+                        path: ty.ident.clone().into(),
+                    }),
+                    colon_token: Default::default(),
+                    bounds: ty.bounds.clone(),
+                }))
             }
             GenericParam::Lifetime(own) if !own.bounds.is_empty() => {
-                Some((own.lifetime.to_token_stream(), own.bounds.to_token_stream()))
+                Some(WherePredicate::Lifetime(PredicateLifetime {
+                    lifetime: own.lifetime.clone(),
+                    colon_token: Default::default(),
+                    bounds: own.bounds.clone(),
+                }))
             }
             _ => None,
         });
-    let inline = inline.filter_map(|(name, bounds)| syn::parse2(quote!(#name: #bounds)).ok());
-    inline
-        .chain(
-            generics
-                .where_clause
-                .iter()
-                .flat_map(|clause| clause.predicates.iter().cloned()),
-        )
-        .collect()
+    let written = generics
+        .where_clause
+        .iter()
+        .flat_map(|clause| clause.predicates.clone());
+    inline.chain(written).collect()
+}
+
+pub fn retain_predicates(generics: &mut Generics, keep: impl FnMut(&WherePredicate) -> bool) {
+    if let Some(clause) = &mut generics.where_clause {
+        clause.predicates = std::mem::take(&mut clause.predicates)
+            .into_iter()
+            .filter(keep)
+            .collect();
+    }
+}
+
+/// Removes each bound that has a formula, and returns them.
+pub fn take_formula_bounds(generics: &mut Generics, formulas: &Formulas) -> Vec<WherePredicate> {
+    let mut taken = Vec::new();
+    for parameter in generics.type_params_mut() {
+        for bound in std::mem::take(&mut parameter.bounds) {
+            if formulas.within(&bound).is_empty() {
+                parameter.bounds.push(bound);
+            } else {
+                let name = &parameter.ident;
+                taken.push(syn::parse_quote!(#name: #bound));
+            }
+        }
+    }
+    retain_predicates(generics, |predicate| {
+        let is_plain = formulas.within(predicate).is_empty();
+        taken.extend((!is_plain).then(|| predicate.clone()));
+        is_plain
+    });
+    taken
 }
 
 /// Whether it is such as `[(); N + 1]:`, which only states a formula.
@@ -47,29 +87,12 @@ pub fn only_states(predicate: &WherePredicate) -> bool {
     matches!(predicate, WherePredicate::Type(typed) if matches!(typed.bounded_ty, Type::Array(_)) && typed.bounds.iter().all(is_sized))
 }
 
-/// The formulas in `node`, which stays as it is.
-pub fn formulas_in<'a, T: Clone>(
-    node: &T,
-    scope: &Scope<'a>,
-    visit: fn(&mut Places, &mut T),
-) -> Carried<'a> {
-    let mut carried = Carried::new(scope);
-    visit(
-        &mut Places {
-            scope,
-            carrier: &mut carried,
-        },
-        &mut node.clone(),
-    );
-    carried
-}
-
-impl Borrowed {
+impl Subset {
     /// The parameters that `tokens` name, with every bound on them and what those name. Any other would
     /// make the item invariant in it.
     pub fn new(generics: &Generics, tokens: &TokenStream) -> Self {
         let (mut named, mut kept, mut rest) = (tokens.clone(), Vec::new(), predicates(generics));
-        rest.retain(|predicate| !mention(predicate, &self_type()));
+        rest.retain(|predicate| !mention_self(predicate));
         let used = |named: &TokenStream| {
             Vec::from_iter(
                 generics
@@ -158,42 +181,4 @@ impl Borrowed {
             .extend(self.predicates.iter().cloned());
         generics
     }
-}
-
-/// Declares a hidden trait whose one associated type is `ty`, and gives the trait and that type's name.
-///
-/// Its impl is for every type, and may gain const parameters where the item that holds `ty` cannot. It
-/// has the bounds on each parameter that `subject` names.
-pub fn through_trait(
-    ty: &Type,
-    subject: &impl ToTokens,
-    generics: &Generics,
-    visibility: &Visibility,
-    scope: &Scope,
-) -> (TokenStream, proc_macro2::Ident) {
-    let borrowed = Borrowed::new(generics, &subject.to_token_stream());
-    let (name, member) = (
-        scope.context.hidden_name("Holder"),
-        scope.context.hidden_name("Field"),
-    );
-    let (mut ty, mut generics, mut carried) =
-        (ty.clone(), borrowed.generics(), Carried::new(scope));
-    let mut places = Places {
-        scope,
-        carrier: &mut carried,
-    };
-    places.visit_type_mut(&mut ty);
-    places.visit_generics_mut(&mut generics);
-    generics.params.push(syn::parse_quote!(DenaryAny));
-    carried.add_to(&mut generics);
-    let ((parameters, _, clause), declared, arguments) = (
-        generics.split_for_impl(),
-        borrowed.declared(),
-        borrowed.arguments(),
-    );
-    scope.context.beside.borrow_mut().extend([
-        quote!(#[doc(hidden)] #visibility trait #name<#declared> { type #member; }),
-        quote!(impl #parameters #name<#arguments> for DenaryAny #clause { type #member = #ty; }),
-    ]);
-    (quote!(#name<#arguments>), member)
 }

@@ -1,0 +1,119 @@
+//! Finds the array lengths, repeat counts and const arguments in types and expressions.
+
+use std::rc::Rc;
+
+use proc_macro2::Ident;
+use quote::ToTokens;
+use syn::visit_mut::{self, VisitMut};
+use syn::{
+    AngleBracketedGenericArguments, Attribute, ConstParam, Expr, GenericArgument, Item, Macro,
+    PathArguments, PathSegment, TypeArray,
+};
+
+use super::marker::{marked, place_at};
+use super::{Hints, Part, Place, Position, Scope};
+use crate::primitive::Primitive;
+use crate::syntax::{edit_arguments, lone_name};
+
+pub struct Finder<'a> {
+    hints: &'a Hints,
+    pub places: Vec<Place>,
+    pub scope: Rc<Scope>,
+    pub member: Option<usize>,
+    pub part: Part,
+}
+
+/// Whether it is `N` or `{ N }`, which stable Rust takes as it is.
+fn is_plain_parameter(expr: &Expr) -> bool {
+    lone_name(expr).is_some() && !expr.to_token_stream().to_string().contains('(')
+}
+
+impl<'a> Finder<'a> {
+    pub fn new(hints: &'a Hints) -> Self {
+        Self {
+            hints,
+            places: Vec::new(),
+            scope: Rc::default(),
+            member: None,
+            part: Part::Signature,
+        }
+    }
+
+    pub fn add(&mut self, written: &Expr, position: Position) {
+        self.places.push(Place {
+            written: written.clone(),
+            position,
+            scope: self.scope.clone(),
+            member: self.member,
+            part: self.part,
+        });
+    }
+
+    fn mark(&mut self, expr: &mut Expr, position: Position) {
+        if !is_plain_parameter(expr) && self.scope.is_generic(expr) {
+            self.add(expr, position);
+            *expr = marked(self.places.len() - 1, expr);
+        }
+    }
+
+    fn arguments(&mut self, owner: &Ident, arguments: &mut AngleBracketedGenericArguments) {
+        let arguments = arguments.args.iter_mut();
+        let counted =
+            arguments.filter(|argument| !matches!(argument, GenericArgument::Lifetime(_)));
+        for (index, argument) in counted.enumerate() {
+            if let GenericArgument::Const(expr) = argument {
+                self.mark(expr, Position::Argument(self.hints.get(owner, index)));
+            }
+        }
+    }
+}
+
+impl VisitMut for Finder<'_> {
+    fn visit_type_array_mut(&mut self, array: &mut TypeArray) {
+        self.visit_type_mut(&mut array.elem);
+        self.mark(&mut array.len, Position::Length);
+    }
+
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        match expr {
+            Expr::Repeat(repeat) => self.mark(&mut repeat.len, Position::Length),
+            Expr::MethodCall(call) => {
+                if let Some(arguments) = &mut call.turbofish {
+                    self.arguments(&call.method, arguments);
+                }
+            }
+            _ if place_at(expr).is_some() => return,
+            _ => {}
+        }
+        visit_mut::visit_expr_mut(self, expr);
+    }
+
+    fn visit_path_segment_mut(&mut self, segment: &mut PathSegment) {
+        if let PathArguments::AngleBracketed(arguments) = &mut segment.arguments {
+            self.arguments(&segment.ident, arguments);
+        }
+        visit_mut::visit_path_segment_mut(self, segment);
+    }
+
+    fn visit_const_param_mut(&mut self, parameter: &mut ConstParam) {
+        if let (Some(default), Some(ty)) = (&mut parameter.default, Primitive::of(&parameter.ty)) {
+            self.mark(default, Position::Default(ty));
+        }
+    }
+
+    fn visit_macro_mut(&mut self, call: &mut Macro) {
+        if call.path.is_ident("stringify") || !self.scope.is_generic(&call.tokens) {
+            return;
+        }
+        edit_arguments(call, |expr| {
+            let count = self.places.len();
+            self.visit_expr_mut(expr);
+            self.places.len() > count
+        });
+    }
+
+    fn visit_attribute_mut(&mut self, _: &mut Attribute) {}
+
+    /// An item in a body has generic parameters of its own, and is collected by itself.
+    fn visit_item_mut(&mut self, _: &mut Item) {}
+}

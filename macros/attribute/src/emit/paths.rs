@@ -1,0 +1,71 @@
+//! The paths that generated code uses: to `denary`, and to the hidden items beside the user's.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote_spanned};
+
+use super::callees::Callees;
+use crate::primitive::Primitive;
+use crate::tokens;
+
+/// Prints the code for one formula or one name. Errors show all of it at `span`.
+#[derive(Clone)]
+pub struct Printer<'a> {
+    pub span: Span,
+    /// The path to `denary`.
+    pub root: TokenStream,
+    /// The path to what `denary` has for the attribute.
+    pub private: TokenStream,
+    pub callees: &'a Callees,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(root: &TokenStream, callees: &'a Callees, span: Span) -> Self {
+        let root = tokens::map(root, &|mut tree| {
+            tree.set_span(tree.span().located_at(span));
+            tree
+        });
+        let private = quote_spanned!(span=> #root::__private::formula);
+        Self {
+            span,
+            root,
+            private,
+            callees,
+        }
+    }
+
+    pub fn at(&self, span: Span) -> Self {
+        Self::new(&self.root, self.callees, span)
+    }
+
+    pub fn item(&self, name: &str) -> TokenStream {
+        let private = &self.private;
+        let name = Ident::new(name, self.span);
+        quote_spanned!(self.span=> #private::#name)
+    }
+
+    /// The module that converts constants of this type.
+    pub fn table(&self, primitive: Primitive) -> TokenStream {
+        self.item(&format!("for_{primitive}"))
+    }
+}
+
+/// The hidden items that go beside an item.
+pub struct Hidden {
+    /// The start of each name.
+    prefix: String,
+    pub items: Vec<TokenStream>,
+}
+
+impl Hidden {
+    pub fn new(prefix: &str) -> Self {
+        Self {
+            prefix: prefix.to_owned(),
+            items: Vec::new(),
+        }
+    }
+
+    /// A name for the next item.
+    pub fn name(&self, role: &str) -> Ident {
+        format_ident!("{}{role}{}", self.prefix, self.items.len())
+    }
+}

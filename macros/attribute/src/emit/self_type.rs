@@ -1,0 +1,39 @@
+//! Code that moves out of a trait names the implementing type by a parameter, `DenarySelf`.
+
+use proc_macro2::{Ident, TokenStream};
+use syn::visit_mut::{self, VisitMut};
+use syn::{Macro, Type, TypeParamBound};
+
+use crate::tokens::renamed;
+
+pub struct SelfRenamer;
+
+impl VisitMut for SelfRenamer {
+    fn visit_ident_mut(&mut self, name: &mut Ident) {
+        if name == "Self" {
+            *name = Ident::new("DenarySelf", name.span());
+        }
+    }
+
+    fn visit_macro_mut(&mut self, call: &mut Macro) {
+        rename(&mut call.tokens);
+    }
+
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        match ty {
+            Type::Verbatim(tokens) => rename(tokens),
+            _ => visit_mut::visit_type_mut(self, ty),
+        }
+    }
+
+    fn visit_type_param_bound_mut(&mut self, bound: &mut TypeParamBound) {
+        match bound {
+            TypeParamBound::Verbatim(tokens) => rename(tokens),
+            _ => visit_mut::visit_type_param_bound_mut(self, bound),
+        }
+    }
+}
+
+fn rename(tokens: &mut TokenStream) {
+    *tokens = renamed(&*tokens, "Self", "DenarySelf");
+}

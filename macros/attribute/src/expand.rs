@@ -1,0 +1,98 @@
+//! Runs the passes on the item that has the attribute, and on each item inside it.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::visit_mut::VisitMut;
+use syn::{Attribute, Error, Item, Macro};
+
+use crate::collect::{Hints, collect};
+use crate::options::Options;
+use crate::plan::{Formulas, plan};
+use crate::syntax::{attributes, edit_arguments};
+use crate::tokens::{Code, free_names};
+use crate::{emit, formula, fragments};
+
+/// After an error the item stays, so that its users get no errors of their own.
+pub fn attribute(options: TokenStream, item: TokenStream) -> TokenStream {
+    let (options, mut expansion) = match Options::parse(options) {
+        Ok(options) => (options, TokenStream::new()),
+        Err(error) => (Options::default(), error.into_compile_error()),
+    };
+    expansion.extend(match syn::parse2(fragments::bracketed(item.clone())) {
+        Ok(parsed) => marked(parsed, &options),
+        Err(error) => TokenStream::from_iter([error.into_compile_error(), item]),
+    });
+    expansion
+}
+
+fn marked(mut item: Item, options: &Options) -> TokenStream {
+    let is_in_a_file = matches!(&item, Item::Mod(module) if module.content.is_none());
+    if is_in_a_file || attributes(&mut item).is_none() {
+        let message = "`#[const_exprs]` goes on a function, impl, trait, struct, enum, type alias or inline module; \
+                       for a member of an impl or a trait, put it on that";
+        let error = Error::new(Span::call_site(), message).into_compile_error();
+        return quote!(#error #item);
+    }
+    let hints = &Hints::of(&mut item);
+    Expander { options, hints }.item(item)
+}
+
+struct Expander<'a> {
+    options: &'a Options,
+    hints: &'a Hints,
+}
+
+impl Expander<'_> {
+    fn item(&mut self, mut item: Item) -> TokenStream {
+        if let Item::Mod(module) = &mut item {
+            self.visit_item_mod_mut(module);
+            return item.into_token_stream();
+        }
+        let function = match &item {
+            Item::Fn(item) => formula::function(item),
+            _ => None,
+        };
+        let mut collected = collect(item, self.hints);
+        let readings = formula::read(&collected.places);
+        let formulas = Formulas::new(&collected.item, &collected.places, &readings);
+        let plan = plan(&collected.item, &formulas);
+        syn::visit_mut::visit_item_mut(self, &mut collected.item);
+        emit::item(
+            collected.item,
+            function,
+            &formulas,
+            &plan,
+            &self.options.root,
+        )
+    }
+}
+
+fn is_ours(attribute: &Attribute) -> bool {
+    let name = attribute.path().segments.last();
+    name.is_some_and(|name| name.ident == "const_exprs")
+}
+
+/// Expands the items in a module or a body. One that has the attribute itself is left to that.
+impl VisitMut for Expander<'_> {
+    fn visit_item_mut(&mut self, item: &mut Item) {
+        if attributes(item).is_some_and(|attributes| !attributes.iter().any(is_ours)) {
+            let taken = std::mem::replace(item, Item::Verbatim(TokenStream::new()));
+            *item = Item::Verbatim(self.item(taken));
+        }
+    }
+
+    fn visit_macro_mut(&mut self, call: &mut Macro) {
+        let is_keyword = |name: &syn::Ident| {
+            ["enum", "fn", "impl", "struct", "trait", "type"]
+                .iter()
+                .any(|keyword| name == keyword)
+        };
+        if !call.path.is_ident("stringify") && free_names(&call.tokens).iter().any(is_keyword) {
+            edit_arguments(call, |expr| {
+                let before = Code::new(&expr);
+                self.visit_expr_mut(expr);
+                before != Code::new(&expr)
+            });
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! The third pass: decides which item or method carries each formula. The result is plain data.
+//!
+//! A function or an impl gains a const parameter for each formula. Users name a struct, an alias or a
+//! trait, so those cannot, and reach the constant through an associated type.
+
+mod carried;
+mod members;
+mod names;
+
+pub use carried::{Carried, Gained};
+
+use std::collections::HashMap;
+
+use quote::ToTokens;
+use syn::{Error, Item, Result};
+
+use crate::collect::{Place, Position, places_in};
+use crate::formula::Formula;
+use names::Names;
+
+/// An item's places, and what was read at each.
+pub struct Formulas<'a> {
+    pub places: &'a [Place],
+    pub readings: &'a [Result<Formula>],
+    names: Names,
+}
+
+#[derive(Default)]
+pub struct Plan<'a> {
+    /// What the item itself gains.
+    pub item: Carried<'a>,
+    /// What each method gains, by its index among the members.
+    pub methods: HashMap<usize, Carried<'a>>,
+    /// For a trait's default method: what the hidden impl that takes its body gains.
+    pub defaults: HashMap<usize, Carried<'a>>,
+    /// Why nothing can carry the formula at a place, by the place's number.
+    pub refusals: HashMap<usize, Error>,
+}
+
+/// The error for a formula at a place where nothing can carry it.
+pub fn cannot_carry(formula: &Formula, instead: &str) -> Error {
+    let message = format!("`#[const_exprs]` cannot carry a formula here; {instead}");
+    Error::new_spanned(&formula.written, message)
+}
+
+impl<'a> Formulas<'a> {
+    pub fn new(item: &Item, places: &'a [Place], readings: &'a [Result<Formula>]) -> Self {
+        Self {
+            places,
+            readings,
+            names: Names::of(item),
+        }
+    }
+
+    /// The formula at the place `index`, if something must carry it.
+    pub fn at(&self, index: usize) -> Option<&'a Formula> {
+        let has_marker = !matches!(self.places[index].position, Position::TypeConst(_));
+        self.readings[index]
+            .iter()
+            .find(|formula| has_marker && formula.needs_carrying())
+    }
+
+    /// The formulas in a part of the item that something must carry.
+    pub fn within(&self, tokens: impl ToTokens) -> Vec<&'a Formula> {
+        places_in(tokens)
+            .into_iter()
+            .filter_map(|index| self.at(index))
+            .collect()
+    }
+
+    /// The numbers of the places in one member, or with `None` outside the members.
+    pub fn of_member(&self, member: Option<usize>) -> impl Iterator<Item = usize> {
+        // The places are in the order of the members.
+        let start = self.places.partition_point(|place| place.member < member);
+        start..self.places.partition_point(|place| place.member <= member)
+    }
+
+    /// Adds a parameter for each formula at these places.
+    pub fn carry(
+        &self,
+        mut carried: Carried<'a>,
+        places: impl IntoIterator<Item = usize>,
+    ) -> Carried<'a> {
+        for formula in places.into_iter().filter_map(|index| self.at(index)) {
+            carried.carry(formula, &self.names, &[]);
+        }
+        carried
+    }
+}
+
+pub fn plan<'a>(item: &Item, formulas: &Formulas<'a>) -> Plan<'a> {
+    let outside_members = || formulas.carry(Carried::default(), formulas.of_member(None));
+    match item {
+        Item::Impl(item) => members::of_impl(item, outside_members(), formulas),
+        Item::Trait(item) => members::of_trait(item, formulas),
+        Item::Type(_) => Plan::default(),
+        _ => Plan {
+            item: outside_members(),
+            ..Plan::default()
+        },
+    }
+}
