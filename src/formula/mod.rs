@@ -5,13 +5,15 @@
 
 mod call;
 mod faults;
+mod operand;
 mod operations;
 mod primitive;
 mod tables;
 
 pub use call::{Arguments, Body, Call, Function, NoMore, Once, Parameters, With};
+pub use operand::{Operand, ValueOf, low_bits_or_zero, part};
 pub use operations::*;
-pub use primitive::{Is, Primitive, TypeConst, TypeOf, Typed, code, part};
+pub use primitive::{Is, Primitive, TypeConst, TypeOf, Typed, code};
 pub use tables::*;
 
 use crate::kinds::int::{cmp, kind};

@@ -167,12 +167,3 @@ impl Repeat<true> for () {
 impl Repeat<false> for () {
     type Apart<const INDEX: usize, X: Int> = X;
 }
-
-/// `X as i128`, or zero if it is undefined.
-pub const fn low_bits<X: Int>() -> i128 {
-    match X::INT_SIGN_AND_SIZE {
-        (true, Some(magnitude)) => (magnitude as i128).wrapping_neg(),
-        (false, Some(magnitude)) => magnitude as i128,
-        (_, None) => 0,
-    }
-}

@@ -2,7 +2,6 @@
 
 use core::marker::PhantomData;
 
-use crate::constant::braced;
 use crate::engine::digits::Digits;
 use crate::{Int, nat};
 
@@ -29,15 +28,6 @@ pub type TypeOf<const CODE: u8> = <() as Coded<CODE>>::Primitive;
 
 pub const fn code<T: Primitive>(_: &T) -> u8 {
     T::CODE
-}
-
-/// As `braced::part`, for a `bool` too.
-pub const fn part<T: Primitive>(_: &T, bits: u128, index: u32) -> usize {
-    if T::IS_SIGNED {
-        braced::part(0_i8, bits, index)
-    } else {
-        braced::part(0_u8, bits, index)
-    }
 }
 
 macro_rules! primitives {

@@ -17,6 +17,7 @@ impl Primitive {
     pub const BOOL: Self = Self("bool");
     pub const I8: Self = Self("i8");
     pub const I32: Self = Self("i32");
+    pub const I128: Self = Self("i128");
     pub const U8: Self = Self("u8");
     pub const U32: Self = Self("u32");
     pub const USIZE: Self = Self("usize");
@@ -44,14 +45,23 @@ impl Primitive {
         !self.0.ends_with("128")
     }
 
-    /// Its greatest value on the narrowest target.
-    pub fn most_anywhere(self) -> u128 {
-        let bits: u32 = if self == Self::BOOL {
+    /// `pointer` is the width to take for `usize` and `isize`.
+    fn bits(self, pointer: u32) -> u32 {
+        if self == Self::BOOL {
             1
         } else {
-            self.0[1..].parse().unwrap_or(16)
-        };
-        u128::MAX >> (128 - bits + u32::from(self.is_signed()))
+            self.0[1..].parse().unwrap_or(pointer)
+        }
+    }
+
+    /// Its greatest value on the narrowest target.
+    pub fn most_anywhere(self) -> u128 {
+        u128::MAX >> (128 - self.bits(16) + u32::from(self.is_signed()))
+    }
+
+    /// The most decimal digits that it has on the widest target.
+    pub fn most_digits(self) -> u32 {
+        (u128::MAX >> (128 - self.bits(64))).ilog10() + 1
     }
 
     pub fn unsigned(self) -> Self {

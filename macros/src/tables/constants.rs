@@ -3,8 +3,8 @@
 //! Forward it has an impl for each entry. Backward it is a tree with a branch for each digit, so that a
 //! number that is not in it has somewhere to end, and an error can say which it was.
 
-use super::RADIX;
 use super::names::{aliased, named_powers};
+use super::{RADIX, push};
 use crate::environment::{self, insert};
 use crate::spelling::LARGEST_ALIAS;
 use crate::syntax::table::Integer;
@@ -66,6 +66,14 @@ pub fn table(name: &str) -> Option<String> {
             }
             source
         }
+    })
+}
+
+/// The small table of `#[const_exprs]`, which appends two digits to a number.
+pub fn two_digits() -> String {
+    each!(0..RADIX * RADIX, |value| {
+        let after = push(&push("H", value / RADIX), value % RADIX);
+        format!("impl TwoDigits<{value}> for () {{ type After<H: Digits> = {after}; }}")
     })
 }
 

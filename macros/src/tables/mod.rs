@@ -62,6 +62,7 @@ pub fn generate(name: &str) -> Option<String> {
         "one_digit" => one_digit::table(),
         "one_digit_entries" => one_digit::declarations(),
         "one_digit_of_several" => one_digit::of_several(),
+        "two_digits" => constants::two_digits(),
         "consts" => names::consts(),
         "shorthand" => names::shorthand(),
         "environment" => constants::environment_error(),

@@ -11,12 +11,10 @@ use quote::{ToTokens, format_ident, quote_spanned};
 use super::paths::Printer;
 use crate::formula::{Callee, Check, Form, Formula, Term, Ty};
 use crate::plan::Gained;
+use crate::primitive::Primitive;
 use crate::tokens::Code;
 
 const LARGEST_ALIAS: u128 = 1024;
-/// The sign and the groups of three digits, of a value of 64 bits and of 128.
-const NARROW_PARTS: u32 = 8;
-const ALL_PARTS: u32 = 14;
 
 /// Writes one of `denary`'s aliases or types with these arguments.
 pub type Applier<'a> = &'a dyn Fn(&str, &[TokenStream]) -> TokenStream;
@@ -72,24 +70,31 @@ impl Printer<'_> {
     }
 
     /// No type can take a const argument apart, so `expr` is evaluated once for each part.
-    pub fn parts(&self, expr: &Code, ty: Option<&Ty>) -> TokenStream {
+    pub fn operand(&self, expr: &Code, ty: Option<&Ty>) -> TokenStream {
         let Self {
             span,
             root,
             private,
             ..
         } = self;
-        let declared = ty.map(|ty| self.ty(ty)).into_iter();
+        let known = match ty {
+            Some(Ty::Known(known)) => Some(*known),
+            _ => None,
+        };
+        let declared = known.iter().map(|known| known.path(*span));
         let operand = quote_spanned!(*span=> let denary_operand #(: #declared)* = #expr;);
-        let is_narrow = matches!(ty, Some(Ty::Known(known)) if known.has_table());
-        let parts = (0..ALL_PARTS).map(|index| match Literal::u32_unsuffixed(index) {
-            _ if is_narrow && index >= NARROW_PARTS => quote_spanned!(*span=> 0),
+        let widest = known.unwrap_or(Primitive::I128);
+        let part = |index| match Literal::u32_unsuffixed(index) {
+            _ if index == 0 && !widest.is_signed() => quote_spanned!(*span=> 0),
             index => quote_spanned!(*span=> {
                 #operand
                 #private::part(&denary_operand, denary_operand as #root::__private::Bits, #index)
             }),
-        });
-        quote_spanned!(*span=> #(#parts),*)
+        };
+        self.generic(
+            "Operand",
+            &Vec::from_iter((0..=widest.most_digits().div_ceil(2)).map(part)),
+        )
     }
 
     pub fn generic(&self, name: &str, arguments: &[TokenStream]) -> TokenStream {
@@ -121,8 +126,7 @@ impl Printer<'_> {
                 quote_spanned!(*span=> #root::repr::Negated<#magnitude>)
             }
             Form::Concrete(expr) => {
-                let parts = self.parts(expr, term.ty.as_ref());
-                quote_spanned!(*span=> #root::__private::IntConstant<#parts>)
+                self.generic("ValueOf", &[self.operand(expr, term.ty.as_ref())])
             }
             Form::Parameter(name, primitive) => {
                 let table = self.table(*primitive);
@@ -190,7 +194,7 @@ impl Printer<'_> {
             return quote_spanned!(self.span=> ((#expr) as ::core::primitive::i128));
         }
         let number = self.number(term);
-        quote_spanned!(self.span=> #private::low_bits::<#number>())
+        quote_spanned!(self.span=> #private::low_bits_or_zero::<#number>())
     }
 
     /// The number of a gained formula, as a type that none of its rivals is.
