@@ -4,11 +4,10 @@ use core::marker::PhantomData;
 
 use super::Untranslated;
 use super::faults::NoAttribute;
-use super::operations::Again;
 use super::primitive::Primitive;
-use crate::engine::digits::Digits;
+use crate::engine::digits::{AsNat, Digits};
 use crate::kinds::int::kind::{Apply, Op};
-use crate::kinds::int::sign::Sign;
+use crate::kinds::int::sign::{Sign, Signed};
 use crate::repr::Nil;
 use crate::{Int, Undefined};
 
@@ -62,28 +61,52 @@ impl Parameters for NoMore {
 pub trait Arguments {
     type First: Int;
     type Rest: Arguments;
-    /// A number that is known once each argument is, and undefined if one is.
-    type Known: Int;
 }
 
 impl<First: Int, Rest: Arguments> Arguments for With<First, Rest> {
     type First = First;
     type Rest = Rest;
-    type Known = Apply<Again, First, Rest::Known>;
 }
 
 impl Arguments for NoMore {
     type First = Nil;
     type Rest = Self;
-    type Known = Nil;
 }
 
-pub type Call<F, A> = Apply<Calling<F, A>, <A as Arguments>::Known>;
+/// A call takes its arguments two at a time, as an operation does, so that it waits for each and names
+/// each once. A zero fills the last pair. The body gets them in reverse.
+///
+/// ```text
+/// f(a, b)    = Apply<Calling<F, 2>, a, b>
+/// f(a, b, c) = Apply<Passing<Calling<F, 3>, c, 0>, a, b>
+/// ```
+pub trait Call: Op {
+    /// The same call, with two more arguments known.
+    type After<A: Int, B: Int>: Call;
+}
 
-pub struct Calling<F, A>(PhantomData<(F, A)>);
+/// Takes the last two arguments. `COUNT` is only for `cargo denary` to read.
+pub struct Calling<F, const COUNT: usize, Earlier = NoMore>(PhantomData<(F, Earlier)>);
 
-impl<F: Body, List: Arguments> Op for Calling<F, List> {
-    type Out<S: Sign, A: Digits, U: Sign, B: Digits> = F::Value<List>;
+impl<F: Body, const COUNT: usize, Earlier: Arguments> Op for Calling<F, COUNT, Earlier> {
+    type Out<S: Sign, A: Digits, U: Sign, B: Digits> =
+        F::Value<With<Signed<U, AsNat<B>>, With<Signed<S, AsNat<A>>, Earlier>>>;
+}
+
+impl<F: Body, const COUNT: usize, Earlier: Arguments> Call for Calling<F, COUNT, Earlier> {
+    type After<A: Int, B: Int> = Calling<F, COUNT, With<B, With<A, Earlier>>>;
+}
+
+/// Takes the two arguments before `C` and `D`.
+pub struct Passing<Next, C, D>(PhantomData<(Next, C, D)>);
+
+impl<Next: Call, C: Int, D: Int> Op for Passing<Next, C, D> {
+    type Out<S: Sign, A: Digits, U: Sign, B: Digits> =
+        Apply<Next::After<Signed<S, AsNat<A>>, Signed<U, AsNat<B>>>, C, D>;
+}
+
+impl<Next: Call, C: Int, D: Int> Call for Passing<Next, C, D> {
+    type After<A: Int, B: Int> = Passing<Next::After<A, B>, C, D>;
 }
 
 /// Hides a call from `type_fn!`, which would run it in a loop, at a cost in depth.

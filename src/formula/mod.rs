@@ -10,7 +10,7 @@ mod operations;
 mod primitive;
 mod tables;
 
-pub use call::{Arguments, Body, Call, Function, NoMore, Once, Parameters, With};
+pub use call::{Arguments, Body, Calling, Function, NoMore, Once, Parameters, Passing, With};
 pub use operand::{Operand, ValueOf, low_bits_or_zero, part};
 pub use operations::*;
 pub use primitive::{Is, Primitive, TypeConst, TypeOf, Typed, code};

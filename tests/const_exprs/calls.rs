@@ -48,6 +48,14 @@ mod sizes {
         }
     }
 
+    pub const fn decimal(a: usize, b: usize, c: usize, d: usize, e: usize) -> usize {
+        (((a * 10 + b) * 10 + c) * 10 + d) * 10 + e
+    }
+
+    pub const fn three_digits(a: usize, b: usize, c: usize) -> usize {
+        decimal(0, 0, a, b, c)
+    }
+
     /// No formula calls these two, so neither is an error.
     pub const fn ones(mut n: usize) -> usize {
         let mut count = 0;
@@ -112,4 +120,17 @@ pub fn a_call_has_the_functions_value() {
         ]
     );
     assert_eq!((larger(1, 2), bytes::<9>(), sizes::more_ones(3)), (2, 2, 5));
+}
+
+#[const_exprs]
+fn in_order<const N: usize>(_: [u8; N]) -> [usize; 2] {
+    [
+        [(); sizes::decimal(0, 1, N, 3, N + 2)].len(),
+        [(); sizes::three_digits(N, 0, 7)].len(),
+    ]
+}
+
+#[test]
+pub fn each_argument_reaches_its_parameter() {
+    assert_eq!(in_order([0; 2]), [1234, 207]);
 }

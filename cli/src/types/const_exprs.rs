@@ -16,8 +16,8 @@ const WITHOUT_OPERAND: [&str; 6] = [
 
 /// What an outer type needs to know of the type at `path`, if it is one of the attribute's.
 pub fn meaning(path: &str, name: &str, arguments: &[Term]) -> Option<Meaning> {
-    let is_ours =
-        path.contains("formula::") || matches!(name, "Entry" | "Calling" | "With" | "NoMore");
+    let is_ours = path.contains("formula::")
+        || matches!(name, "Entry" | "Calling" | "Passing" | "With" | "NoMore");
     is_ours.then(|| Meaning::Formula(name.to_owned(), arguments.to_vec()))
 }
 
@@ -40,14 +40,29 @@ fn snake_case(name: &str) -> String {
     letters.skip(1).collect()
 }
 
-fn listed(mut list: &Term) -> String {
-    let mut texts = Vec::new();
-    while let Meaning::Formula(_, parts) = &list.meaning {
-        let [first, rest] = &parts[..] else { break };
-        texts.push(first.text.as_str());
-        list = rest;
+/// The call `name<held>`, whose next arguments are `given`.
+fn call<'a>(name: &str, held: &'a [Term], mut given: Vec<&'a str>) -> Option<Term> {
+    if let ("Passing", [next, first, second]) = (name, held) {
+        let Meaning::Formula(name, held) = &next.meaning else {
+            return None;
+        };
+        given.extend([first.text.as_str(), &second.text]);
+        return call(name, held, given);
     }
-    texts.join(", ")
+    let [function, count, rest @ ..] = held else {
+        return None;
+    };
+    let mut earlier = rest.first();
+    while let Some(Meaning::Formula(_, parts)) = earlier.map(|list| &list.meaning) {
+        let [last, before] = &parts[..] else { break };
+        given.insert(0, &last.text);
+        earlier = Some(before);
+    }
+    given.truncate(count.text.parse().ok()?);
+    // The function's hidden type is in a module of its own.
+    let path = function.text.split(" as ").next()?;
+    let name = path.rsplit("::").next()?.trim_start_matches('<');
+    Some(plain(format!("{name}({})", given.join(", "))))
 }
 
 /// The operation `name<held>` on these operands.
@@ -72,17 +87,7 @@ pub fn apply(name: &str, held: &[Term], left: &Term, right: &Term) -> Option<Ter
             u8::MAX,
             format!("if {} {{ {} }} else {{ {} }}", left.text, a.text, b.text),
         ),
-        ("Calling", [function, list], _) => {
-            // The function's hidden twin is in a module of its own.
-            let function = function
-                .text
-                .split(" as ")
-                .next()?
-                .rsplit("::")
-                .next()?
-                .trim_start_matches('<');
-            plain(format!("{function}({})", listed(list)))
-        }
+        ("Calling" | "Passing", ..) => call(name, held, vec![&left.text, &right.text])?,
         _ => {
             let operand = if WITHOUT_OPERAND.contains(&name) {
                 ""

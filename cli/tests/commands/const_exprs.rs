@@ -6,9 +6,11 @@ use crate::{assert_has, run};
 
 const HEADER: &str = "use denary::const_exprs; pub struct Of<const V: usize>;
 #[const_exprs] pub trait Wire { #[type_const] const SIZE: usize; }
-#[const_exprs] pub const fn larger(a: usize, b: usize) -> usize { if a > b { a } else { b } }\n";
+#[const_exprs] pub const fn larger(a: usize, b: usize) -> usize { if a > b { a } else { b } }
+#[const_exprs] pub const fn up(a: usize) -> usize { a + 1 }
+#[const_exprs] pub const fn sum(a: usize, b: usize, c: usize) -> usize { a + b + c }\n";
 
-const FORMULAS: [&str; 12] = [
+const FORMULAS: [&str; 14] = [
     "A + 1",
     "2 * A",
     "(A + B) * 3 / (B - 1) % 7",
@@ -19,6 +21,8 @@ const FORMULAS: [&str; 12] = [
     "if A < B && B <= 9 || A == 3 { A } else { B }",
     "(A > B) as usize + (A >= B) as usize + (A != B) as usize",
     "larger(A, B + 1)",
+    "sum(up(A), 0, B)",
+    "sum(1, 2, A)",
     "W::SIZE + A",
     "-(A as i32) as usize",
 ];

@@ -28,8 +28,11 @@ pub fn hidden_items(item: &ItemFn, function: &Function, root: &TokenStream) -> [
     let lists = std::iter::successors(Some(quote!(DenaryArguments)), |list| {
         Some(quote!(<#list as #private::Arguments>::Rest))
     });
-    let arguments = lists
-        .take(function.operands.len())
+    // The list is in reverse, and has an even length.
+    let mut lists = Vec::from_iter(lists.take(function.operands.len().next_multiple_of(2)));
+    lists.reverse();
+    let arguments = lists[..function.operands.len()]
+        .iter()
         .map(|list| quote!(<#list as #private::Arguments>::First));
     let module = format_ident!("__{}Type", item.sig.ident.unraw().to_string());
     let imports = callees.imports(|_| quote!(()));

@@ -145,12 +145,15 @@ impl Printer<'_> {
             Form::Or => choice("OrElse"),
             Form::Call(callee) => {
                 let function = self.function(callee);
-                let list = |rest, first: &TokenStream| apply("With", &[first.clone(), rest]);
-                let arguments = operands.iter().rfold(self.item("NoMore"), list);
-                apply(
-                    "Call",
-                    &[quote_spanned!(*span=> #function::Body), arguments],
-                )
+                let count = Literal::usize_unsuffixed(callee.count).into_token_stream();
+                let calling =
+                    self.generic("Calling", &[quote_spanned!(*span=> #function::Body), count]);
+                let mut padded = operands.to_vec();
+                padded.resize(operands.len().next_multiple_of(2).max(2), self.digits(0));
+                let passing =
+                    |next, pair: &[TokenStream]| apply("Passing", &[&[next], pair].concat());
+                let call = padded[2..].chunks(2).rfold(calling, passing);
+                apply("Apply", &[&[call], &padded[..2]].concat())
             }
             Form::Local(index) => {
                 format_ident!("DenaryLocal{index}", span = *span).into_token_stream()
