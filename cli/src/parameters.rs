@@ -78,6 +78,11 @@ impl Parameters {
     }
 
     pub fn formula(&self, name: &str) -> Option<&str> {
+        // Beside a macro or a glob import, the attribute ends a name with `_`.
+        let name = name
+            .strip_suffix('_')
+            .filter(|_| !self.0.contains_key(name))
+            .unwrap_or(name);
         self.0.get(name).filter(|_| name.contains('_'))?.as_deref()
     }
 }

@@ -11,20 +11,22 @@ use crate::kinds::int::sign::{Sign, Signed};
 use crate::repr::Nil;
 use crate::{Int, Undefined};
 
-/// Implemented by the hidden type that has the name of a function of `COUNT` operands.
+/// Implemented by the translation of a function of `COUNT` operands.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a function that a formula can call with {COUNT} operand(s)",
-    label = "expected a free `const fn` that has `#[const_exprs]`",
-    note = "it must take integers and give an integer or a `bool`, and its body must be `let`s and a formula; write a loop as recursion"
+    message = "`{Self}` does not take {COUNT} argument(s)",
+    label = "a formula must pass each const argument too, as in `bytes::<N>()`"
 )]
 pub trait Function<const COUNT: usize> {
     type Output: Primitive;
     type Parameters: Parameters;
-    type Body: Body;
 }
 
 /// Implemented by the same type. It is apart, so that a wrong call fails in one place.
 pub trait Body {
+    /// Whether it calls no function.
+    const IS_LEAF: bool = false;
+    /// Whether it calls only leaves. rustc could not evaluate some deeper calls that a formula can.
+    const IS_SHALLOW: bool = false;
     type Value<A: Arguments>: Int;
 }
 
@@ -32,7 +34,6 @@ pub trait Body {
 impl<const COUNT: usize> Function<COUNT> for Untranslated {
     type Output = i128;
     type Parameters = NoMore;
-    type Body = Self;
 }
 
 impl Body for Untranslated {

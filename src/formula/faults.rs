@@ -48,4 +48,6 @@ faults! {
         "with these constants, the shift overflows";
     NoAttribute, IsTranslated: "a formula leads to a `const fn` that it cannot call",
         "each function on the way needs `#[const_exprs]`, and a body of `let`s and a formula";
+    Misread, IsReadRightly: "a formula leads to a `const fn` that `#[const_exprs]` could not follow",
+        "on the way, an operand is not an integer, or a name hides a primitive type or a function that has the attribute";
 }

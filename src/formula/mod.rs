@@ -4,6 +4,7 @@
 //! undefined wherever Rust's would not compile.
 
 mod call;
+mod confirm;
 mod faults;
 mod operand;
 mod operations;
@@ -11,6 +12,8 @@ mod primitive;
 mod tables;
 
 pub use call::{Arguments, Body, Calling, Function, NoMore, Once, Parameters, Passing, With};
+pub use confirm::{Probe, Trusted, TypesOf, agrees, confirm, zero};
+pub use core::option::Option::{None, Some};
 pub use operand::{Operand, ValueOf, low_bits_or_zero, part};
 pub use operations::*;
 pub use primitive::{Is, Primitive, TypeConst, TypeOf, Typed, code};
@@ -24,7 +27,7 @@ pub type ApplyAfter<O, A, B> = <B as crate::Int>::IntRight<O, crate::kinds::int:
 pub type IsDefined<X> = cmp::IsDefined<X>;
 pub type IsNonZero<X> = cmp::IsNonZero<X>;
 
-/// The function that stands in, inside a `const fn`, for one that lacks the attribute.
+/// What stands in, inside a `const fn`, for a function that has no translation.
 type Untranslated = ();
 
 /// Gives a type that names more parameters than it uses.

@@ -9,8 +9,9 @@ use crate::{Int, nat};
     message = "a formula works on integers and `bool`s, and this is a `{Self}`",
     label = "convert it with `as`, where it is concrete"
 )]
-pub trait Primitive: 'static {
+pub trait Primitive: Copy + 'static {
     const CODE: u8;
+    const ZERO: Self;
     const IS_SIGNED: bool;
     type Bits: Digits;
     /// The size of the least value.
@@ -23,22 +24,32 @@ pub trait Coded<const CODE: u8> {
     type Primitive: Primitive;
 }
 
-/// `TypeOf<{ code(&X) }>` is the type of the constant `X`.
+/// `TypeOf<{ code(Some(X)) }>` is the type of the constant `X`.
 pub type TypeOf<const CODE: u8> = <() as Coded<CODE>>::Primitive;
 
-pub const fn code<T: Primitive>(_: &T) -> u8 {
+pub const fn code<T: Primitive>(_: Option<T>) -> u8 {
     T::CODE
 }
 
+macro_rules! zero {
+    (bool) => {
+        false
+    };
+    ($integer:ident) => {
+        0
+    };
+}
+
 macro_rules! primitives {
-    ($($code:literal: $unsigned:ty, $signed:ty, $bits:tt, $half:tt, $signed_most:tt, $most:tt;)+) => {$(
+    ($($code:literal: $unsigned:ident, $signed:ident, $bits:tt, $half:tt, $signed_most:tt, $most:tt;)+) => {$(
         primitives!(@one $code, $unsigned, false, $unsigned, nat!($bits), nat!(0), nat!($most));
         primitives!(@one { $code + 1 }, $signed, true, $unsigned, nat!($bits), nat!($half), nat!($signed_most));
     )+};
-    (@one $code:tt, $name:ty, $is_signed:literal, $unsigned:ty, $bits:ty, $least:ty, $most:ty) => {
+    (@one $code:tt, $name:ident, $is_signed:literal, $unsigned:ty, $bits:ty, $least:ty, $most:ty) => {
         #[diagnostic::do_not_recommend]
         impl Primitive for $name {
             const CODE: u8 = $code;
+            const ZERO: Self = zero!($name);
             const IS_SIGNED: bool = $is_signed;
             type Bits = $bits;
             type Least = $least;
@@ -69,7 +80,7 @@ macro_rules! sizes {
         #[cfg(target_pointer_width = $width)]
         sizes!(@like 12, isize, true, $signed);
     )+};
-    (@like $code:tt, $name:ty, $is_signed:literal, $like:ty) => {
+    (@like $code:tt, $name:ident, $is_signed:literal, $like:ty) => {
         primitives!(@one $code, $name, $is_signed, usize, <$like as Primitive>::Bits, <$like as Primitive>::Least, <$like as Primitive>::Most);
     };
 }

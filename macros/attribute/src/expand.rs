@@ -1,11 +1,13 @@
 //! Runs the passes on the item that has the attribute, and on each item inside it.
 
+use std::rc::Rc;
+
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::visit_mut::VisitMut;
-use syn::{Attribute, Error, Item, Macro};
+use syn::{Attribute, Block, Error, Item, Macro, Stmt, visit_mut};
 
-use crate::collect::{Hints, collect};
+use crate::collect::{Hints, Neighbours, collect};
 use crate::options::Options;
 use crate::plan::{Formulas, plan};
 use crate::syntax::{attributes, edit_arguments};
@@ -34,29 +36,48 @@ fn marked(mut item: Item, options: &Options) -> TokenStream {
         return quote!(#error #item);
     }
     let hints = &Hints::of(&mut item);
-    Expander { options, hints }.item(item)
+    let is_const_fn = matches!(&item, Item::Fn(function) if function.sig.constness.is_some());
+    let neighbours = Rc::new(if is_const_fn {
+        Neighbours::new(&item, &[])
+    } else {
+        Neighbours::default()
+    });
+    Expander {
+        options,
+        hints,
+        neighbours,
+    }
+    .item(item)
 }
 
 struct Expander<'a> {
     options: &'a Options,
     hints: &'a Hints,
+    neighbours: Rc<Neighbours>,
 }
 
 impl Expander<'_> {
     fn item(&mut self, mut item: Item) -> TokenStream {
         if let Item::Mod(module) = &mut item {
-            self.visit_item_mod_mut(module);
+            if let Some((_, items)) = &mut module.content {
+                let neighbours = Rc::new(Neighbours::new(quote!(#(#items)*), items));
+                let mut inner = Expander {
+                    neighbours,
+                    ..*self
+                };
+                items.iter_mut().for_each(|item| inner.visit_item_mut(item));
+            }
             return item.into_token_stream();
         }
         let function = match &item {
-            Item::Fn(item) => formula::function(item),
+            Item::Fn(item) => formula::function(item, self.neighbours.clone()),
             _ => None,
         };
-        let mut collected = collect(item, self.hints);
+        let mut collected = collect(item, self.hints, self.neighbours.clone());
         let readings = formula::read(&collected.places);
         let formulas = Formulas::new(&collected.item, &collected.places, &readings);
         let plan = plan(&collected.item, &formulas);
-        syn::visit_mut::visit_item_mut(self, &mut collected.item);
+        visit_mut::visit_item_mut(self, &mut collected.item);
         emit::item(
             collected.item,
             function,
@@ -79,6 +100,22 @@ impl VisitMut for Expander<'_> {
             let taken = std::mem::replace(item, Item::Verbatim(TokenStream::new()));
             *item = Item::Verbatim(self.item(taken));
         }
+    }
+
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        let has_function = |statement: &Stmt| matches!(statement, Stmt::Item(Item::Fn(_)));
+        let neighbours = if block.stmts.iter().any(has_function) {
+            Rc::new(Neighbours::of_block(block))
+        } else {
+            Rc::default()
+        };
+        visit_mut::visit_block_mut(
+            &mut Expander {
+                neighbours,
+                ..*self
+            },
+            block,
+        );
     }
 
     fn visit_macro_mut(&mut self, call: &mut Macro) {

@@ -4,8 +4,8 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::{
-    Attribute, Expr, ExprPath, GenericArgument, GenericParam, Generics, Item, Macro, Pat, Path,
-    PathArguments, Result, Stmt, Token,
+    Attribute, Block, Expr, ExprPath, GenericArgument, GenericParam, Generics, Item, Macro, Pat,
+    Path, PathArguments, Result, Stmt, Token,
 };
 
 use crate::tokens::free_names;
@@ -141,4 +141,29 @@ pub fn lone_self_constant(expr: &Expr) -> Option<&Ident> {
     };
     let is_own = path.segments.len() == 2 && path.segments[0].ident == "Self";
     is_own.then(|| &path.segments[1].ident)
+}
+
+/// Whether `call` has the name of a standard macro that always panics.
+pub fn is_panic(call: &Macro) -> bool {
+    let name = call.path.segments.last().map(|last| &last.ident);
+    name.is_some_and(|name| {
+        ["panic", "todo", "unimplemented", "unreachable"]
+            .iter()
+            .any(|known| name == known)
+    })
+}
+
+/// Whether `block` may declare names, by an item or by a macro.
+pub fn may_declare(block: &Block) -> bool {
+    block
+        .stmts
+        .iter()
+        .any(|statement| matches!(statement, Stmt::Item(_) | Stmt::Macro(_)))
+}
+
+/// Whether `name` is that of a standard macro, which declares no name and uses only those that it is given.
+pub fn is_standard_macro(name: &str) -> bool {
+    let all = "assert assert_eq assert_ne debug_assert debug_assert_eq debug_assert_ne eprintln format \
+               matches panic println todo unimplemented unreachable vec write writeln";
+    all.split(' ').any(|known| known == name)
 }

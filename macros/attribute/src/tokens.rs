@@ -1,5 +1,7 @@
 //! Questions about plain tokens.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
+
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
@@ -143,4 +145,22 @@ impl ToTokens for Code {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         self.tokens.to_tokens(tokens);
     }
+}
+
+/// `tokens`, with the chosen names as the attribute's own: lints pass them over, and no variable hides them.
+pub fn out_of_reach(tokens: impl ToTokens, is_chosen: &dyn Fn(&Ident) -> bool) -> TokenStream {
+    map(tokens, &|mut tree| {
+        if matches!(&tree, TokenTree::Ident(name) if name != "$crate" && is_chosen(name)) {
+            tree.set_span(tree.span().resolved_at(Span::mixed_site()));
+        }
+        tree
+    })
+}
+
+/// A number for a hidden name, which differs between uses of the attribute. A glob import could
+/// otherwise bring in the same name from another module, and make both ambiguous.
+pub fn unique_number() -> u32 {
+    let mut hasher = DefaultHasher::new();
+    format!("{:?}", Span::call_site()).hash(&mut hasher);
+    hasher.finish() as u32
 }

@@ -69,11 +69,11 @@ impl Finder<'_> {
 
     fn definitions(&self, members: &[ImplItem]) -> Vec<Definition> {
         let definition = |member: &ImplItem| match member {
-            ImplItem::Const(constant) => Some(Definition {
-                name: constant.ident.clone(),
-                ty: constant.ty.clone(),
-                value: constant.expr.clone(),
-            }),
+            ImplItem::Const(constant) => Some(Definition::new(
+                &constant.ident,
+                &constant.ty,
+                &constant.expr,
+            )),
             _ => None,
         };
         members.iter().filter_map(definition).collect()
@@ -89,6 +89,7 @@ impl Finder<'_> {
         Rc::make_mut(&mut self.scope).implementation = Some(Rc::new(Implementation {
             trait_path: item.trait_.as_ref().map(|(_, path, _)| path.clone()),
             constants: self.definitions(&item.items),
+            parameter_count: self.scope.parameters.len(),
         }));
         if let Some((_, path, _)) = &mut item.trait_ {
             self.visit_path_mut(path);

@@ -25,6 +25,10 @@ fn index(name: &impl ToString) -> Option<usize> {
     name.to_string().strip_prefix(PREFIX)?.parse().ok()
 }
 
+pub fn is_marker(name: &str) -> bool {
+    name.starts_with(PREFIX)
+}
+
 /// The number of the place that `expr` is, if it is one.
 pub fn place_at(expr: &Expr) -> Option<usize> {
     let Expr::Block(block) = expr else {

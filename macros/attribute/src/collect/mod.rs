@@ -2,18 +2,19 @@
 //!
 //! It interprets no expression, and changes the item only by numbering the places.
 
+mod declared;
 mod hints;
 mod items;
 mod marker;
 mod places;
 mod scope;
 
-pub use hints::Hints;
-pub use marker::{place_at, places_in};
-pub use scope::{Definition, Owner, Scope};
-
 use std::rc::Rc;
 
+pub use declared::{Declared, Kind, Neighbours};
+pub use hints::Hints;
+pub use marker::{is_marker, place_at, places_in};
+pub use scope::{Definition, Owner, Scope};
 use syn::{Expr, Item, Type};
 
 use crate::primitive::Primitive;
@@ -55,8 +56,8 @@ pub enum Part {
     Body,
 }
 
-pub fn collect(mut item: Item, hints: &Hints) -> Collected {
-    let mut finder = places::Finder::new(hints);
+pub fn collect(mut item: Item, hints: &Hints, neighbours: Rc<Neighbours>) -> Collected {
+    let mut finder = places::Finder::new(hints, neighbours);
     finder.item(&mut item);
     Collected {
         item,

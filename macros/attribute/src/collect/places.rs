@@ -6,14 +6,15 @@ use proc_macro2::Ident;
 use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    AngleBracketedGenericArguments, Attribute, ConstParam, Expr, GenericArgument, Item, Macro,
-    PathArguments, PathSegment, TypeArray,
+    AngleBracketedGenericArguments, Attribute, Block, ConstParam, Expr, GenericArgument, Item,
+    Macro, PathArguments, PathSegment, TypeArray,
 };
 
+use super::declared::{declared, items_of};
 use super::marker::{marked, place_at};
-use super::{Hints, Part, Place, Position, Scope};
+use super::{Hints, Neighbours, Part, Place, Position, Scope};
 use crate::primitive::Primitive;
-use crate::syntax::{edit_arguments, lone_name};
+use crate::syntax::{edit_arguments, lone_name, may_declare};
 
 pub struct Finder<'a> {
     hints: &'a Hints,
@@ -29,11 +30,14 @@ fn is_plain_parameter(expr: &Expr) -> bool {
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(hints: &'a Hints) -> Self {
+    pub fn new(hints: &'a Hints, neighbours: Rc<Neighbours>) -> Self {
         Self {
             hints,
             places: Vec::new(),
-            scope: Rc::default(),
+            scope: Rc::new(Scope {
+                neighbours,
+                ..Scope::default()
+            }),
             member: None,
             part: Part::Signature,
         }
@@ -72,6 +76,16 @@ impl VisitMut for Finder<'_> {
     fn visit_type_array_mut(&mut self, array: &mut TypeArray) {
         self.visit_type_mut(&mut array.elem);
         self.mark(&mut array.len, Position::Length);
+    }
+
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        let outer = self.scope.clone();
+        if may_declare(block) {
+            let names = declared(items_of(block)).into();
+            Rc::make_mut(&mut self.scope).blocks.push(names);
+        }
+        visit_mut::visit_block_mut(self, block);
+        self.scope = outer;
     }
 
     fn visit_expr_mut(&mut self, expr: &mut Expr) {

@@ -6,8 +6,9 @@ use proc_macro2::Ident;
 use quote::ToTokens;
 use syn::{Expr, GenericParam, Generics, Path, Type};
 
+use super::declared::{Declared, Neighbours};
 use crate::syntax::{name_of, types_and_consts};
-use crate::tokens::free_names;
+use crate::tokens::{free_names, mention};
 
 /// What `Self` is.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -28,10 +29,22 @@ pub struct Definition {
     pub value: Expr,
 }
 
+impl Definition {
+    pub fn new(name: &Ident, ty: &Type, value: &Expr) -> Self {
+        Self {
+            name: name.clone(),
+            ty: ty.clone(),
+            value: value.clone(),
+        }
+    }
+}
+
 /// The impl around a formula.
 pub struct Implementation {
     pub trait_path: Option<Path>,
     pub constants: Vec<Definition>,
+    /// How many of the scope's parameters are the impl's.
+    pub parameter_count: usize,
 }
 
 #[derive(Clone, Default)]
@@ -40,6 +53,9 @@ pub struct Scope {
     pub parameters: Vec<GenericParam>,
     pub owner: Owner,
     pub implementation: Option<Rc<Implementation>>,
+    /// The items of each block around the formula that may declare names, outermost first.
+    pub blocks: Vec<Rc<[Declared]>>,
+    pub neighbours: Rc<Neighbours>,
 }
 
 impl Scope {
@@ -53,6 +69,23 @@ impl Scope {
         self.parameters
             .iter()
             .find(|parameter| name_of(parameter) == name)
+    }
+
+    /// Whether `name` is a generic parameter of a method or an associated type, and not of its impl.
+    pub fn is_parameter_of_member(&self, name: &Ident) -> bool {
+        let first = self
+            .implementation
+            .as_ref()
+            .map_or(0, |outer| outer.parameter_count);
+        self.parameters[first..]
+            .iter()
+            .any(|parameter| name_of(parameter) == name)
+    }
+
+    /// Whether `tokens` name an item that a block around them declares.
+    pub fn names_a_local_item(&self, tokens: &impl ToTokens) -> bool {
+        let mut declared = self.blocks.iter().flat_map(|block| block.iter());
+        declared.any(|declared| mention(tokens, &declared.name))
     }
 
     pub fn is_generic_name(&self, name: &Ident) -> bool {

@@ -17,6 +17,7 @@ use syn::{Generics, ImplItemFn, ItemTrait, Signature, TraitItemFn, Visibility};
 use super::bounds::gain;
 use super::fill::{Filler, Parameters};
 use super::forward::{forward, kept_attributes};
+use super::function::Function;
 use super::generics::{Subset, predicates};
 use super::paths::Hidden;
 use super::{Emitter, conditions};
@@ -54,11 +55,17 @@ impl Emitter<'_> {
             sig: method.signature,
             block,
         };
-        self.function(
-            &mut moved.sig,
-            &mut moved.block,
-            &self.plan.methods[&index],
+        let function = Function {
+            signature: &mut moved.sig,
+            body: &mut moved.block,
+            member: Some(index),
+            own: &self.plan.methods[&index],
             outer,
+        };
+        self.function(
+            function,
+            self.formulas.of_member(None).collect(),
+            Vec::new(),
         );
         if !method.has_formulas && outer.own().is_empty() {
             declared.default = Some(moved.block);

@@ -54,7 +54,8 @@ impl<'c, 'a> Filler<'c, 'a> {
         Self { emitter, carrier }
     }
 
-    fn value(&mut self, index: usize) -> Result<Expr> {
+    /// What goes at the place `index`.
+    pub fn value(&mut self, index: usize) -> Result<Expr> {
         if let Some(error) = self.emitter.plan.refusals.get(&index) {
             return Err(error.clone());
         }

@@ -5,13 +5,17 @@
 //! Output: impl<const N: usize, const N_PLUS_1: usize> Grow for Bits<N> where … { type Out = Bits<N_PLUS_1>; }
 //! ```
 
+use quote::quote;
 use syn::visit_mut::VisitMut;
-use syn::{Error, ImplItem, ItemImpl};
+use syn::{Block, Error, Expr, ExprBlock, ImplItem, ImplItemConst, ItemImpl, Stmt};
 
 use super::bounds::Bounds;
+use super::confirm::Context;
 use super::fill::{Filler, Parameters};
+use super::function::Function;
 use super::paths::Hidden;
 use super::{Emitter, summary};
+use crate::collect::places_in;
 
 impl Emitter<'_> {
     pub fn implementation(&self, item: &mut ItemImpl, hidden: &mut Hidden) {
@@ -19,14 +23,21 @@ impl Emitter<'_> {
         let needs_summary = summary::is_needed(item, carried);
         let mut bounds = Bounds::default();
         self.define_type_consts(item, &mut bounds);
+        let shared = self.shared_places(item);
         for (index, member) in item.items.iter_mut().enumerate() {
-            if let ImplItem::Fn(method) = member {
-                self.function(
-                    &mut method.sig,
-                    &mut method.block,
-                    &self.plan.methods[&index],
-                    carried,
-                );
+            match member {
+                ImplItem::Fn(method) => {
+                    let function = Function {
+                        signature: &mut method.sig,
+                        body: &mut method.block,
+                        member: Some(index),
+                        own: &self.plan.methods[&index],
+                        outer: carried,
+                    };
+                    self.function(function, shared.clone(), Vec::new());
+                }
+                ImplItem::Const(constant) => self.confirm_constant(constant),
+                _ => {}
             }
         }
         Filler::new(self, &mut Parameters(&[carried])).visit_item_impl_mut(item);
@@ -36,6 +47,38 @@ impl Emitter<'_> {
         } else {
             bounds.gain(&mut item.generics, carried, &self.printer);
         }
+    }
+
+    /// The places of the header and of the associated types. They have no body, so each method confirms them.
+    fn shared_places(&self, item: &ItemImpl) -> Vec<usize> {
+        let types =
+            (0..item.items.len()).filter(|&index| matches!(item.items[index], ImplItem::Type(_)));
+        let members = [None].into_iter().chain(types.map(Some));
+        members
+            .flat_map(|member| self.formulas.of_member(member))
+            .collect()
+    }
+
+    fn confirm_constant(&self, constant: &mut ImplItemConst) {
+        let ImplItemConst { ty, expr, .. } = constant;
+        if places_in(quote!(#ty #expr)).is_empty() {
+            return;
+        }
+        let mut body = Block {
+            brace_token: Default::default(),
+            stmts: vec![Stmt::Expr(expr.clone(), None)],
+        };
+        let context = Context {
+            places: places_in(ty),
+            arguments: &[],
+            items: Vec::new(),
+        };
+        self.confirm(&mut body, Parameters(&[&self.plan.item]), context);
+        *expr = Expr::Block(ExprBlock {
+            attrs: Vec::new(),
+            label: None,
+            block: body,
+        });
     }
 
     fn reject_drop(&self, item: &mut ItemImpl, hidden: &mut Hidden) {

@@ -3,8 +3,10 @@
 //! Each kind of item has a file, which shows its input and its output. There `X` is a formula's number.
 
 mod alias;
+mod assumptions;
 mod bounds;
 mod callees;
+mod confirm;
 mod const_fn;
 mod data;
 mod declaration;
@@ -24,6 +26,9 @@ mod trait_item;
 mod translation;
 mod type_const;
 
+use callees::Callees;
+use data::Data;
+use paths::{Hidden, Printer};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
@@ -34,9 +39,6 @@ use crate::formula::{Formula, Function};
 use crate::plan::{Carried, Formulas, Plan};
 use crate::syntax::{attributes, const_arguments};
 use crate::tokens::mention_self;
-use callees::Callees;
-use data::Data;
-use paths::{Hidden, Printer};
 
 /// What the earlier passes found out about one item.
 pub struct Emitter<'a> {
@@ -62,12 +64,17 @@ impl<'a> Emitter<'a> {
 
     fn rewrite(&self, item: &mut Item, hidden: &mut Hidden) {
         match item {
-            Item::Fn(item) => self.function(
-                &mut item.sig,
-                &mut item.block,
-                &self.plan.item,
-                &Carried::default(),
-            ),
+            Item::Fn(item) => {
+                let function = function::Function {
+                    signature: &mut item.sig,
+                    body: &mut item.block,
+                    member: None,
+                    own: &self.plan.item,
+                    outer: &Carried::default(),
+                };
+                // It may be a method, beside which no item can stand.
+                return self.function(function, Vec::new(), self.assumptions());
+            }
             Item::Impl(item) => self.implementation(item, hidden),
             Item::Trait(item) => self.trait_item(item, hidden),
             Item::Type(item) => self.alias(item, hidden),
@@ -105,6 +112,7 @@ impl<'a> Emitter<'a> {
             }
             _ => {}
         }
+        hidden.items.extend(self.assumptions());
     }
 }
 
@@ -141,19 +149,18 @@ pub fn item(
 ) -> TokenStream {
     let prefix = prefix(&item);
     let mut hidden = Hidden::new(prefix.as_deref().unwrap_or_default());
-    if let (Item::Fn(item), Some(Ok(function))) = (&mut item, &function) {
-        hidden
-            .items
-            .extend(const_fn::hidden_items(item, function, root));
-        // A formula is a use of it.
-        item.attrs.push(syn::parse_quote!(#[allow(dead_code)]));
+    if let (Item::Fn(item), Some(function)) = (&item, &function) {
+        // One with formulas of its own may be a method.
+        if formulas.places.is_empty() {
+            hidden
+                .items
+                .extend(const_fn::hidden_items(item, function, root));
+        }
     }
-    let called = formulas
-        .readings
-        .iter()
-        .flatten()
-        .flat_map(|formula| &formula.callees);
-    let callees = Callees::new(prefix, called);
+    let callees = Callees::of_item(
+        prefix,
+        formulas.enabled().flat_map(|formula| &formula.callees),
+    );
     let printer = Printer::new(root, &callees, Span::call_site());
     Emitter {
         formulas,
@@ -161,7 +168,7 @@ pub fn item(
         printer,
     }
     .rewrite(&mut item, &mut hidden);
-    let mut beside = callees.imports(callees::refusal);
+    let mut beside = callees.imports();
     beside.extend(hidden.items);
 
     let is_data = matches!(item, Item::Enum(_) | Item::Struct(_) | Item::Type(_));

@@ -9,10 +9,9 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote_spanned};
 
 use super::paths::Printer;
-use crate::formula::{Callee, Check, Form, Formula, Term, Ty};
+use crate::formula::{Callee, Check, Concrete, Form, Formula, Term, Ty};
 use crate::plan::Gained;
 use crate::primitive::Primitive;
-use crate::tokens::Code;
 
 const LARGEST_ALIAS: u128 = 1024;
 
@@ -22,18 +21,43 @@ pub type Applier<'a> = &'a dyn Fn(&str, &[TokenStream]) -> TokenStream;
 impl Printer<'_> {
     fn function(&self, callee: &Callee) -> TokenStream {
         let private = &self.private;
-        let name = self.callees.name(callee, self.span);
+        let name = self.callees.translation(callee, self.span);
         let count = Literal::usize_unsuffixed(callee.count);
         quote_spanned!(self.span=> <#name as #private::Function<#count>>)
+    }
+
+    /// A `None` of the type `Option<ty>`.
+    fn sample(&self, ty: &Ty) -> TokenStream {
+        let Self { span, private, .. } = self;
+        let ty = match ty {
+            Ty::OfConcrete(expr) => {
+                return quote_spanned!(*span=> if false { #private::Some(#expr) } else { #private::None });
+            }
+            Ty::Alias(alias) => alias.to_token_stream(),
+            _ => self.ty(ty),
+        };
+        quote_spanned!(*span=> #private::None::<#ty>)
+    }
+
+    /// A value that tells about `ty` even if it is no primitive. A `const fn` must compile whatever it holds.
+    pub fn probe(&self, ty: &Ty) -> TokenStream {
+        let private = &self.private;
+        let sample = self.sample(ty);
+        quote_spanned!(self.span=> #private::Probe(#sample))
     }
 
     pub fn ty(&self, ty: &Ty) -> TokenStream {
         let Self { span, private, .. } = self;
         match ty {
             Ty::Known(primitive) => primitive.path(*span),
+            Ty::Alias(_) | Ty::OfConcrete(_) if self.callees.is_in_a_function() => {
+                let probe = self.probe(ty);
+                quote_spanned!(*span=> #private::TypeOf<{ #probe.code() }>)
+            }
             Ty::Alias(alias) => alias.to_token_stream(),
-            Ty::OfConcrete(expr) => {
-                quote_spanned!(*span=> #private::TypeOf<{ #private::code(&(#expr)) }>)
+            Ty::OfConcrete(_) => {
+                let sample = self.sample(ty);
+                quote_spanned!(*span=> #private::TypeOf<{ #private::code(#sample) }>)
             }
             Ty::OfTypeConst(constant) => {
                 let path = constant.path();
@@ -69,27 +93,48 @@ impl Printer<'_> {
         quote_spanned!(*span=> #root::repr::Dig<#high, #root::repr::#low>)
     }
 
-    /// No type can take a const argument apart, so `expr` is evaluated once for each part.
-    pub fn operand(&self, expr: &Code, ty: Option<&Ty>) -> TokenStream {
+    /// Evaluates `concrete` as `denary_operand`, and then `result`. Returns 0 unless its guard holds.
+    fn evaluating(
+        &self,
+        concrete: &Concrete,
+        known: Option<Primitive>,
+        result: TokenStream,
+    ) -> TokenStream {
+        let Self { span, private, .. } = self;
+        let expr = &concrete.expr;
+        let value = match known.map(|known| known.path(*span)) {
+            Some(ty) => quote_spanned!(*span=> : #ty = #expr),
+            None if self.callees.is_in_a_function() => {
+                quote_spanned!(*span=> = #private::Probe(#private::Some(#expr)).value())
+            }
+            None => quote_spanned!(*span=> = #expr),
+        };
+        let block = quote_spanned!(*span=> { let denary_operand #value; #result });
+        match &concrete.guard {
+            Some(guard) => quote_spanned!(*span=> { if #guard #block else { 0 } }),
+            None => block,
+        }
+    }
+
+    /// No type can take a const argument apart, so the expression is evaluated once for each part.
+    pub fn operand(&self, concrete: &Concrete, known: Option<Primitive>) -> TokenStream {
         let Self {
             span,
             root,
             private,
             ..
         } = self;
-        let known = match ty {
-            Some(Ty::Known(known)) => Some(*known),
-            _ => None,
-        };
-        let declared = known.iter().map(|known| known.path(*span));
-        let operand = quote_spanned!(*span=> let denary_operand #(: #declared)* = #expr;);
         let widest = known.unwrap_or(Primitive::I128);
         let part = |index| match Literal::u32_unsuffixed(index) {
             _ if index == 0 && !widest.is_signed() => quote_spanned!(*span=> 0),
-            index => quote_spanned!(*span=> {
-                #operand
-                #private::part(&denary_operand, denary_operand as #root::__private::Bits, #index)
-            }),
+            index => {
+                let bits = quote_spanned!(*span=> denary_operand as #root::__private::Bits);
+                self.evaluating(
+                    concrete,
+                    known,
+                    quote_spanned!(*span=> #private::part(&denary_operand, #bits, #index)),
+                )
+            }
         };
         self.generic(
             "Operand",
@@ -125,8 +170,8 @@ impl Printer<'_> {
                 let magnitude = self.digits(*magnitude);
                 quote_spanned!(*span=> #root::repr::Negated<#magnitude>)
             }
-            Form::Concrete(expr) => {
-                self.generic("ValueOf", &[self.operand(expr, term.ty.as_ref())])
+            Form::Concrete(concrete) => {
+                self.generic("ValueOf", &[self.operand(concrete, term.known_type())])
             }
             Form::Parameter(name, primitive) => {
                 let table = self.table(*primitive);
@@ -144,10 +189,9 @@ impl Printer<'_> {
             Form::And => choice("AndThen"),
             Form::Or => choice("OrElse"),
             Form::Call(callee) => {
-                let function = self.function(callee);
+                let function = self.callees.translation(callee, *span);
                 let count = Literal::usize_unsuffixed(callee.count).into_token_stream();
-                let calling =
-                    self.generic("Calling", &[quote_spanned!(*span=> #function::Body), count]);
+                let calling = self.generic("Calling", &[function, count]);
                 let mut padded = operands.to_vec();
                 padded.resize(operands.len().next_multiple_of(2).max(2), self.digits(0));
                 let passing =
@@ -191,10 +235,18 @@ impl Printer<'_> {
     }
 
     /// The value of a concrete term, as an expression of the type `i128`.
-    fn low_bits(&self, term: &Term) -> TokenStream {
+    pub fn low_bits(&self, term: &Term) -> TokenStream {
         let private = &self.private;
-        if let Form::Concrete(expr) = &term.form {
-            return quote_spanned!(self.span=> ((#expr) as ::core::primitive::i128));
+        match &term.form {
+            Form::Concrete(Concrete { expr, guard: None }) => {
+                return quote_spanned!(self.span=> ((#expr) as ::core::primitive::i128));
+            }
+            Form::Concrete(concrete) => {
+                let bits = quote_spanned!(self.span=> denary_operand as ::core::primitive::i128);
+                let value = self.evaluating(concrete, term.known_type(), bits);
+                return quote_spanned!(self.span=> (#value));
+            }
+            _ => {}
         }
         let number = self.number(term);
         quote_spanned!(self.span=> #private::low_bits_or_zero::<#number>())

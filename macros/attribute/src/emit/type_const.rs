@@ -8,7 +8,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
-use syn::{Attribute, Error, ImplItem, ItemImpl, ItemTrait, TraitItem};
+use syn::{Attribute, Error, Expr, ImplItem, ItemImpl, ItemTrait, TraitItem};
 
 use super::bounds::Bounds;
 use super::fill::report;
@@ -17,7 +17,7 @@ use super::{Emitter, conditions};
 use crate::collect::{Place, Position};
 use crate::formula::{Formula, type_const_primitive};
 use crate::primitive::Primitive;
-use crate::syntax::lone_self_constant;
+use crate::syntax::{bare, lone_name, lone_self_constant};
 use crate::tokens::generated;
 
 /// Removes the mark, and returns whether it was there.
@@ -127,7 +127,14 @@ impl Emitter<'_> {
                     let report = report(error);
                     Ok(quote_spanned!(*span=> #root::__private::Invalid<#report>))
                 }
-                (.., Ok(formula)) => Ok(self.type_const_number(formula, bounds)),
+                (.., Ok(formula)) => {
+                    if place.scope.is_generic(&formula.written)
+                        && lone_name(&formula.written).is_none()
+                    {
+                        constant.expr = self.confirmed_value(&name, formula);
+                    }
+                    Ok(self.type_const_number(formula, bounds))
+                }
             };
             item.items.push(ImplItem::Verbatim(match number {
                 Ok(number) => {
@@ -136,6 +143,16 @@ impl Emitter<'_> {
                 Err(error) => error.into_compile_error(),
             }));
         }
+    }
+
+    /// The value of the constant `name`, which confirms its hidden type whenever rustc evaluates it.
+    fn confirmed_value(&self, name: &Ident, formula: &Formula) -> Expr {
+        let printer = self.printer.at(formula.span);
+        let Printer { span, private, .. } = &printer;
+        let number = quote_spanned!(*span=> <Self::#name as #private::TypeConst>::Value);
+        let is_equal = quote_spanned!(*span=> #private::agrees::<#number>(denary_value as ::core::primitive::i128));
+        let check = printer.confirmation(formula, bare(&formula.written), is_equal);
+        Expr::Verbatim(quote_spanned!(*span=> { #check denary_value }))
     }
 
     fn type_const_number(&self, formula: &Formula, bounds: &mut Bounds) -> TokenStream {

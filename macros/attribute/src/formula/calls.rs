@@ -1,43 +1,53 @@
 //! Calls in a formula: of integer methods, and of a `const fn` that has the attribute.
 
 use proc_macro2::Ident;
-use quote::ToTokens;
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{
-    Expr, ExprCall, ExprMethodCall, ExprPath, GenericArgument, GenericParam, PathArguments, Result,
-    Type,
+    Expr, ExprCall, ExprMethodCall, ExprPath, GenericArgument, GenericParam, PathArguments,
+    PathSegment, Result, Type, TypePath,
 };
 
 use super::errors;
 use super::methods::{Like, method};
+use super::operators::is_untyped;
 use super::read::Reader;
 use super::tree::{Callee, Form, Ty};
 use super::types::{Node, Variable};
 use crate::primitive::Primitive;
-use crate::syntax::bare;
+use crate::syntax::{bare, lone_name};
 use crate::tokens::Code;
 
 /// What stands before the name of `function`, such as the `usize` of `usize::max`.
-pub fn owner(function: &ExprPath) -> String {
-    match (&function.qself, function.path.segments.iter().rev().nth(1)) {
-        (Some(qself), _) => qself.ty.to_token_stream().to_string(),
-        (None, owner) => owner.map_or_else(String::new, |owner| owner.ident.to_string()),
+pub fn owner(function: &ExprPath) -> Option<Type> {
+    if let Some(qself) = &function.qself {
+        return Some((*qself.ty).clone());
     }
+    let mut path = function.path.clone();
+    path.segments.pop();
+    path.segments.pop_punct()?;
+    Some(Type::Path(TypePath { qself: None, path }))
 }
 
 impl Reader<'_> {
     pub(super) fn method_call(&mut self, call: &ExprMethodCall) -> Result<Node> {
         let operands = Vec::from_iter([&*call.receiver].into_iter().chain(&call.args));
         let receiver = self.types.fresh(None);
+        // Rust rejects `2.pow(N)`, since it does not know the type of `2`.
+        let is_written_out =
+            method(&call.method).is_some_and(|method| method.written_out.is_some());
+        self.is_rust &= is_written_out || !is_untyped(&call.receiver);
         self.method(&call.method, &operands, receiver)
     }
 
     /// The first of `operands` has the type `receiver`.
     fn method(&mut self, name: &Ident, operands: &[&Expr], receiver: Variable) -> Result<Node> {
+        // A bad receiver, such as a `char`, is the cause of an unknown method.
+        let first = operands.first().map(|first| self.alike(first, receiver));
+        let mut nodes = Vec::from_iter(first.transpose()?);
         let method = method(name).ok_or_else(|| errors::unknown_method(name))?;
         if operands.len() != 1 + method.arguments.len() {
             return Err(errors::argument_count(method, name.span()));
         }
-        let mut nodes = vec![self.alike(operands[0], receiver)?];
         self.types
             .demand(receiver, method.receiver, name.to_string(), name.span());
         for (argument, like) in operands[1..].iter().zip(method.arguments) {
@@ -95,21 +105,37 @@ impl Reader<'_> {
             }
         }
         let operands = Vec::from_iter(constants.iter().chain(&call.args));
-        let owner = owner(function);
-        if let Some(primitive) = Primitive::named(&owner) {
+        if let Some(primitive) = owner(function).and_then(|ty| self.primitive(&ty)) {
             let receiver = self.types.fresh(Some(primitive));
             return self.method(&name, &operands, receiver);
         }
+        let is_type =
+            |segment: &PathSegment| segment.ident.to_string().starts_with(char::is_uppercase);
         if function.qself.is_some()
-            || owner.starts_with(char::is_uppercase)
+            || path.segments.iter().rev().nth(1).is_some_and(is_type)
             || self.is_generic(&path)
         {
             return Err(not_free());
         }
+        if self.function.is_some() && path.segments.last().is_some_and(is_type) {
+            return Err(errors::not_an_integer(call));
+        }
+        let neighbours = &self.scope.neighbours;
+        if path.get_ident().is_some() && neighbours.is_also_a_type(&name) {
+            return Err(errors::is_also_a_type(&name));
+        }
+        // An import of a bare name is ambiguous if a macro declares it and a glob import has it too.
+        let is_neighbour =
+            path.leading_colon.is_none() && neighbours.is_in_module(&path.segments[0].ident);
+        let start = is_neighbour.then(|| quote_spanned!(name.span()=> self::));
         let callee = Callee {
-            path: Code::new(&path),
+            path: Code::new(quote!(#start #path)),
             count: operands.len(),
+            const_count: constants.len(),
         };
+        self.is_rust &= constants
+            .iter()
+            .all(|constant| lone_name(constant).is_some() || !self.is_generic(constant));
         let mut nodes = Vec::new();
         for (index, operand) in operands.into_iter().enumerate() {
             let variable = self.types.claimed(Ty::Parameter(callee.clone(), index));

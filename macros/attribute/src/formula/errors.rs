@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span};
 use quote::ToTokens;
-use syn::{Error, Expr, Type};
+use syn::{Error, Expr, Stmt, Type};
 
 use super::methods::{METHODS, Method};
 use crate::primitive::Primitive;
@@ -47,6 +47,7 @@ pub fn unsupported(expr: &Expr) -> Error {
             return has_loop(syn::spanned::Spanned::span(expr));
         }
         Expr::Match(_) => "a formula cannot hold a `match`; write it with `if` and `else if`",
+        Expr::Return(_) => "a formula cannot `return`; write it with `if` and `else`",
         Expr::If(_) => "an `if` in a formula needs an `else`",
         Expr::Macro(_) => {
             "a formula cannot pass a generic parameter to a macro; write the expression out, or move a check to `const { assert!(…) }` in the body"
@@ -131,4 +132,43 @@ pub fn type_const_type(ty: &Type) -> Error {
     let message =
         "a `#[type_const]` must be a `bool`, or an integer type of up to 64 bits by its own name";
     Error::new_spanned(ty, message)
+}
+
+pub fn item_of_a_body(name: &Ident) -> Error {
+    let message = format!(
+        "a formula cannot use `{name}`, which is declared inside this function; move it out of the function"
+    );
+    Error::new(name.span(), message)
+}
+
+pub fn hidden_by_parameter(constant: &Expr, name: &Ident) -> Error {
+    let message = format!(
+        "the definition of this constant names `{name}`, which a generic parameter hides here; rename the parameter"
+    );
+    Error::new_spanned(constant, message)
+}
+
+pub fn panics(expr: &Expr) -> Error {
+    Error::new_spanned(
+        expr,
+        "a formula cannot panic; move the check to `const { assert!(…) }` in the body of the function that needs it",
+    )
+}
+
+pub fn is_also_a_type(name: &Ident) -> Error {
+    let message = format!(
+        "a formula cannot call `{name}`, since a module or a type has that name too; rename one of them"
+    );
+    Error::new(name.span(), message)
+}
+
+pub fn statement(statement: &Stmt) -> Error {
+    let message = match statement {
+        Stmt::Expr(expr @ Expr::Return(_), _) => return unsupported(expr),
+        Stmt::Local(_) => "a formula's `let` must bind one name to a value",
+        _ => {
+            "a function that a formula calls has only `let`s before its result; rewrite this statement"
+        }
+    };
+    Error::new_spanned(statement, message)
 }

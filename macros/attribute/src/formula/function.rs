@@ -1,13 +1,16 @@
 //! Reads a whole `const fn`, so that formulas can call it.
 
+use std::rc::Rc;
+
 use proc_macro2::Ident;
 use quote::format_ident;
 use syn::spanned::Spanned;
-use syn::{FnArg, GenericParam, ItemFn, Pat, Result, ReturnType, Signature};
+use syn::{FnArg, GenericParam, ItemFn, Pat, Result, ReturnType, Signature, Type};
 
+use super::assumption::Assumption;
 use super::read::Reader;
-use super::tree::{Callee, Term};
-use crate::collect::Scope;
+use super::tree::{Callee, Form, Term, Ty};
+use crate::collect::{Neighbours, Scope};
 use crate::primitive::Primitive;
 use crate::syntax::plain_name;
 
@@ -17,60 +20,85 @@ pub struct Function {
     pub output: Primitive,
     pub body: Term,
     pub callees: Vec<Callee>,
+    pub assumptions: Vec<Assumption>,
 }
 
-/// Returns `None` unless each is an integer or a `bool` with a plain name.
-fn operands(signature: &Signature) -> Option<Vec<(Ident, Primitive)>> {
+/// Returns `None` unless each is a const parameter, or an argument with a plain name.
+fn operands(signature: &Signature) -> Option<Vec<(Ident, &Type)>> {
     let constants = signature
         .generics
         .params
         .iter()
         .map(|parameter| match parameter {
-            GenericParam::Const(constant) => {
-                Some((constant.ident.clone(), Primitive::of(&constant.ty)?))
-            }
+            GenericParam::Const(constant) => Some((constant.ident.clone(), &constant.ty)),
             _ => None,
         });
-    let others = signature.inputs.iter().map(|input| {
-        let FnArg::Typed(typed) = input else {
-            return None;
-        };
-        let name = match &*typed.pat {
-            Pat::Wild(_) => format_ident!("denary_unused"),
-            pattern => plain_name(pattern)?.clone(),
-        };
-        Some((name, Primitive::of(&typed.ty)?))
+    let others = signature.inputs.iter().map(|input| match input {
+        FnArg::Typed(typed) if matches!(*typed.pat, Pat::Wild(_)) => {
+            Some((format_ident!("denary_unused"), &*typed.ty))
+        }
+        FnArg::Typed(typed) => Some((plain_name(&typed.pat)?.clone(), &*typed.ty)),
+        FnArg::Receiver(_) => None,
     });
     constants.chain(others).collect()
 }
 
 /// Returns `None` if the signature is not one that a formula can call, and an error if the body is at fault.
-pub fn function(item: &ItemFn) -> Option<Result<Function>> {
+pub fn function(item: &ItemFn, neighbours: Rc<Neighbours>) -> Option<Result<Function>> {
     let signature = &item.sig;
     let ReturnType::Type(_, output) = &signature.output else {
         return None;
     };
-    let output = Primitive::of(output)?;
-    let operands = operands(signature).filter(|operands| !operands.is_empty())?;
-    let is_plain = signature.constness.is_some() && signature.unsafety.is_none();
-    is_plain.then(|| read(item, &operands, output))
+    if signature.constness.is_none()
+        || signature.unsafety.is_some()
+        || neighbours.is_also_a_type(&signature.ident)
+    {
+        return None;
+    }
+    let scope = Scope {
+        neighbours,
+        ..Scope::default()
+    };
+    let mut reader = Reader::new(&scope, Some(&signature.ident));
+    let output = reader.primitive(output)?;
+    let mut primitives = Vec::new();
+    for (name, ty) in operands(signature).filter(|operands| !operands.is_empty())? {
+        let primitive = reader.primitive(ty)?;
+        let variable = reader.types.fresh(Some(primitive));
+        reader.locals.push((name, variable));
+        primitives.push(primitive);
+    }
+    Some(body(item, reader, primitives, output))
 }
 
-fn read(item: &ItemFn, operands: &[(Ident, Primitive)], output: Primitive) -> Result<Function> {
-    let scope = Scope::default();
-    let mut reader = Reader::new(&scope, Some(&item.sig.ident));
-    for (name, primitive) in operands {
-        let variable = reader.types.fresh(Some(*primitive));
-        reader.locals.push((name.clone(), variable));
-    }
+fn body(
+    item: &ItemFn,
+    mut reader: Reader,
+    operands: Vec<Primitive>,
+    output: Primitive,
+) -> Result<Function> {
     let body = reader.block(&item.block.stmts, item.block.span())?;
     reader
         .types
         .assign(body.result, output, item.sig.ident.span())?;
+    let body = reader.types.finish(body)?;
+    let mut assumptions = reader.assumptions;
+    for term in body.all() {
+        match (&term.form, &term.ty) {
+            (Form::Concrete(concrete), None) => {
+                assumptions.push(Assumption::IsInteger(Ty::OfConcrete(concrete.expr.clone())))
+            }
+            (_, Some(alias @ Ty::Alias(_))) => {
+                assumptions.push(Assumption::IsInteger(alias.clone()))
+            }
+            _ => {}
+        }
+    }
     Ok(Function {
-        operands: operands.iter().map(|(_, primitive)| *primitive).collect(),
+        operands,
         output,
-        body: reader.types.finish(body)?,
+        body,
         callees: reader.callees,
+        assumptions,
     })
 }

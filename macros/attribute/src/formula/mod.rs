@@ -1,30 +1,33 @@
 //! The second pass: reads the expression at each place as a typed tree, or says why it cannot be a formula.
 
+mod assumption;
 mod calls;
 mod errors;
 mod function;
+mod guards;
 mod meaning;
 mod methods;
 mod name;
 mod operands;
 mod operators;
 mod read;
+mod stable;
 mod tree;
 mod types;
 
+pub use assumption::Assumption;
 pub use function::{Function, function};
-pub use tree::{Callee, Form, Term, Ty};
-pub use types::Check;
-
 use proc_macro2::{Ident, Span};
+use read::Reader;
 use syn::spanned::Spanned;
 use syn::{Expr, Result, Type};
+pub use tree::{Callee, Concrete, Form, Term, Ty};
+pub use types::Check;
 
 use crate::collect::{Place, Position};
 use crate::primitive::Primitive;
 use crate::syntax::bare;
 use crate::tokens::{Code, generated};
-use read::Reader;
 
 pub struct Formula {
     pub term: Term,
@@ -33,7 +36,10 @@ pub struct Formula {
     /// The const parameters that it reads.
     pub parameters: Vec<(Ident, Primitive)>,
     pub callees: Vec<Callee>,
+    pub assumptions: Vec<Assumption>,
     pub written: Expr,
+    /// What rustc evaluates to confirm the value. Some formulas that work are not valid Rust.
+    pub on_stable: Option<Expr>,
     /// The expression that the tree was read from, which `meaning.rs` describes.
     pub meaning: Expr,
     pub is_generic: bool,
@@ -78,6 +84,13 @@ impl Formula {
             .any(|term| matches!(term.form, Form::Number(_) | Form::TypeConst(_)))
     }
 
+    pub fn has_branches(&self) -> bool {
+        self.term
+            .all()
+            .iter()
+            .any(|term| matches!(term.form, Form::If | Form::And | Form::Or))
+    }
+
     /// A name for the parameter that carries it.
     pub fn name(&self) -> String {
         name::of(bare(&self.written))
@@ -101,15 +114,37 @@ pub fn type_const_primitive(ty: &Type) -> Result<Primitive> {
     primitive.ok_or_else(|| errors::type_const_type(ty))
 }
 
-fn formula(place: &Place) -> Result<Formula> {
+/// How many of the blocks around `place` may give its names their meaning.
+///
+/// A body may import again what its signature already names. The two formulas must then stay one, and
+/// rustc confirms that they are.
+fn depth(place: &Place, all: &[Place]) -> usize {
+    let is_local = |place: &Place| place.scope.names_a_local_item(&place.written);
+    let code = |place: &Place| Code::new(bare(&place.written));
+    let is_outer_twin = |other: &Place| {
+        other.member.is_none_or(|_| other.member == place.member)
+            && !is_local(other)
+            && code(other) == code(place)
+    };
+    if is_local(place) && !all.iter().any(is_outer_twin) {
+        place.scope.blocks.len()
+    } else {
+        0
+    }
+}
+
+fn formula(place: &Place, all: &[Place]) -> Result<Formula> {
     let written = bare(&place.written);
-    let meaning = meaning::meaning(&place.written, &place.scope);
+    let meaning = meaning::meaning(&place.written, &place.scope, depth(place, all))?;
     let mut reader = Reader::new(&place.scope, None);
     let node = reader.read(&meaning)?;
     let primitive = match &place.position {
         Position::Length => Primitive::USIZE,
         Position::Default(primitive) => *primitive,
-        Position::TypeConst(ty) => type_const_primitive(ty)?,
+        Position::TypeConst(ty) => {
+            reader.primitive(ty);
+            type_const_primitive(ty)?
+        }
         Position::Argument(hint) => {
             // A function such as `max` most often returns the type that it takes.
             let first = reader.parameters.first().map(|(_, primitive)| *primitive);
@@ -130,7 +165,11 @@ fn formula(place: &Place) -> Result<Formula> {
         checks: reader.types.checks(),
         parameters: reader.parameters,
         callees: reader.callees,
+        assumptions: reader.assumptions,
         written: place.written.clone(),
+        on_stable: reader
+            .is_rust
+            .then(|| stable::on_stable(written, &place.scope)),
         is_generic: place.scope.is_generic(&meaning),
         meaning,
         span: generated(written.span()),
@@ -145,7 +184,7 @@ fn formula(place: &Place) -> Result<Formula> {
 
 /// The formula at each of `places`.
 pub fn read(places: &[Place]) -> Vec<Result<Formula>> {
-    let mut readings = Vec::from_iter(places.iter().map(formula));
+    let mut readings = Vec::from_iter(places.iter().map(|place| formula(place, places)));
     // The compiler reports equal errors at one span once, so a bad expression keeps its first error.
     let mut seen: Vec<(Code, syn::Error)> = Vec::new();
     for (place, reading) in places.iter().zip(&mut readings) {

@@ -2,8 +2,9 @@
 
 use proc_macro2::Ident;
 use quote::{ToTokens, quote};
-use syn::{Expr, ExprLit, ExprPath, GenericParam, Lit, LitInt, Result};
+use syn::{ExprLit, ExprPath, GenericParam, Lit, LitInt, Result};
 
+use super::assumption::{Assumption, likely_binding};
 use super::errors;
 use super::read::Reader;
 use super::tree::{Form, Ty, TypeConst};
@@ -66,29 +67,35 @@ impl Reader<'_> {
         ))
     }
 
-    pub(super) fn concrete(&mut self, expr: &Expr) -> Result<Node> {
-        let known = match expr {
-            Expr::Cast(cast) => Primitive::of(&cast.ty),
-            _ => None,
-        };
-        let code = Code::new(expr);
-        let node = self.leaf(Form::Concrete(code.clone()), known);
-        self.types
-            .own_types
-            .push((node.result, Ty::OfConcrete(code)));
-        Ok(node)
+    /// The variable of a `const fn` that `name` is.
+    fn local(&mut self, name: &Ident) -> Option<Node> {
+        let indices =
+            Vec::from_iter((0..self.locals.len()).filter(|&index| self.locals[index].0 == *name));
+        let mut chosen = *indices.first()?;
+        if indices.len() > 1 {
+            let variables =
+                Vec::from_iter(indices.iter().map(|&index| self.locals[index].0.clone()));
+            let index = likely_binding(name, &variables);
+            chosen = indices[index];
+            self.assumptions.push(Assumption::Binds {
+                name: name.clone(),
+                variables,
+                index,
+            });
+        }
+        Some(Node::new(
+            Form::Local(chosen),
+            self.locals[chosen].1,
+            Vec::new(),
+        ))
     }
 
     pub(super) fn path(&mut self, path: &ExprPath) -> Result<Node> {
         let (Some(name), None) = (path.path.get_ident(), &path.qself) else {
             return self.associated(path);
         };
-        if let Some(index) = self.locals.iter().rposition(|(local, _)| local == name) {
-            return Ok(Node::new(
-                Form::Local(index),
-                self.locals[index].1,
-                Vec::new(),
-            ));
+        if let Some(node) = self.local(name) {
+            return Ok(node);
         }
         let Some(GenericParam::Const(parameter)) = self.scope.parameter(name) else {
             return Err(errors::is_a_type(name));

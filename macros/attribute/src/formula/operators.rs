@@ -43,6 +43,11 @@ fn operator(operator: &BinOp) -> Option<(&'static str, Kind)> {
     })
 }
 
+/// Whether its result has the type of its left operand.
+pub fn is_arithmetic(op: &BinOp) -> bool {
+    operator(op).is_some_and(|(_, kind)| kind != Kind::Comparison)
+}
+
 /// Whether it takes its type from where it stands, as `1 << 4` does.
 pub fn is_untyped(expr: &Expr) -> bool {
     match bare(expr) {
@@ -84,7 +89,9 @@ impl Reader<'_> {
     /// `&&` or `||`.
     fn lazy(&mut self, form: Form, binary: &ExprBinary) -> Result<Node> {
         let left = self.typed(&binary.left, Primitive::BOOL)?;
-        let right = self.typed(&binary.right, Primitive::BOOL)?;
+        let right = self.guarded(&binary.left, form == Form::And, |reader| {
+            reader.typed(&binary.right, Primitive::BOOL)
+        })?;
         Ok(Node::new(form, left.result, vec![left, right]))
     }
 

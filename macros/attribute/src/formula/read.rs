@@ -5,7 +5,9 @@ use quote::ToTokens;
 use syn::spanned::Spanned;
 use syn::{Expr, ExprIf, Pat, Result, Stmt, Type, UnOp};
 
+use super::assumption::Assumption;
 use super::errors;
+use super::guards::Guards;
 use super::operators::is_untyped;
 use super::tree::{Callee, Form, Ty};
 use super::types::{Class, Node, Types, Variable};
@@ -21,6 +23,10 @@ pub struct Reader<'a> {
     /// The const parameters that have been read.
     pub parameters: Vec<(Ident, Primitive)>,
     pub callees: Vec<Callee>,
+    pub assumptions: Vec<Assumption>,
+    pub guards: Guards,
+    /// Whether stable Rust can evaluate the expression, with some methods written out.
+    pub is_rust: bool,
     /// The name of the `const fn` whose body this is.
     pub function: Option<&'a Ident>,
     pub locals: Vec<(Ident, Variable)>,
@@ -75,6 +81,9 @@ impl<'a> Reader<'a> {
             types: Types::default(),
             parameters: Vec::new(),
             callees: Vec::new(),
+            assumptions: Vec::new(),
+            guards: Guards::default(),
+            is_rust: true,
             function,
             locals: Vec::new(),
         }
@@ -132,13 +141,21 @@ impl<'a> Reader<'a> {
         Ok(node)
     }
 
+    /// The primitive whose name `ty` has.
+    pub fn primitive(&mut self, ty: &Type) -> Option<Primitive> {
+        let primitive = Primitive::of(ty).filter(|_| !self.scope.is_generic(ty))?;
+        self.assumptions
+            .push(Assumption::IsPrimitive(Code::new(ty), primitive));
+        Some(primitive)
+    }
+
     /// A variable for a type that is written out.
     pub fn declared(&mut self, ty: &Type) -> Result<Variable> {
         let written = Code::new(ty);
         let is_other_primitive = ["f32", "f64", "char"]
             .iter()
             .any(|name| written.is_word(name));
-        match (Primitive::of(ty), ty) {
+        match (self.primitive(ty), ty) {
             _ if is_other_primitive || self.scope.is_generic(ty) => {
                 Err(errors::not_an_integer_type(ty))
             }
@@ -156,8 +173,13 @@ impl<'a> Reader<'a> {
             return Err(errors::unsupported(&choice.clone().into()));
         };
         let condition = self.typed(&choice.cond, Primitive::BOOL)?;
-        let then = self.block(&choice.then_branch.stmts, choice.then_branch.span())?;
-        let otherwise = self.alike(otherwise, then.result)?;
+        let branch = &choice.then_branch;
+        let then = self.guarded(&choice.cond, true, |reader| {
+            reader.block(&branch.stmts, branch.span())
+        })?;
+        let otherwise = self.guarded(&choice.cond, false, |reader| {
+            reader.alike(otherwise, then.result)
+        })?;
         Ok(Node::new(
             Form::If,
             then.result,
@@ -170,9 +192,11 @@ impl<'a> Reader<'a> {
             let variable = self.declared(ty)?;
             return self.alike(value, variable);
         }
+        if let Some(found) = statements.iter().find(|statement| is_loop(statement)) {
+            return Err(errors::has_loop(found.span()));
+        }
         match (statements, statements.first().and_then(binding)) {
             ([Stmt::Expr(last, None)], _) => self.read(last),
-            _ if statements.iter().any(is_loop) => Err(errors::has_loop(span)),
             ([_, rest @ ..], Some(binding)) if self.function.is_some() => {
                 let variable = match binding.ty {
                     Some(ty) => self.declared(ty)?,
@@ -184,6 +208,7 @@ impl<'a> Reader<'a> {
                 self.locals.pop();
                 Ok(Node::new(Form::Let, rest.result, vec![value, rest]))
             }
+            ([first, ..], _) if self.function.is_some() => Err(errors::statement(first)),
             _ => Err(errors::has_statements(span)),
         }
     }

@@ -20,8 +20,7 @@ pub enum Form {
         is_negative: bool,
         magnitude: u128,
     },
-    /// An expression that the compiler can evaluate.
-    Concrete(Code),
+    Concrete(Concrete),
     Parameter(Ident, Primitive),
     /// A parameter or a `let` of a `const fn`, by its index among those in scope.
     Local(usize),
@@ -38,6 +37,14 @@ pub enum Form {
     Recursion,
     /// Its operands are the value and the rest of the block.
     Let,
+}
+
+/// An expression that the compiler can evaluate.
+#[derive(Clone, PartialEq)]
+pub struct Concrete {
+    pub expr: Code,
+    /// A concrete condition of the branch that it is in. Unless that holds, it must not be evaluated.
+    pub guard: Option<Code>,
 }
 
 /// The path to a trait's constant.
@@ -57,10 +64,12 @@ impl TypeConst {
 
 #[derive(Clone, PartialEq)]
 pub struct Callee {
-    /// With no generic arguments.
+    /// With no generic arguments, as an import can name it.
     pub path: Code,
     /// How many const arguments and ordinary ones it is given.
     pub count: usize,
+    /// How many of those are const arguments.
+    pub const_count: usize,
 }
 
 /// A primitive type. Every variant but `Known` is a type that only the compiler can resolve.
@@ -85,6 +94,13 @@ impl Term {
             index += 1;
         }
         all
+    }
+
+    pub fn known_type(&self) -> Option<Primitive> {
+        match self.ty {
+            Some(Ty::Known(known)) => Some(known),
+            _ => None,
+        }
     }
 
     pub fn recurses(&self) -> bool {
@@ -115,8 +131,17 @@ impl Term {
         match self.form {
             Form::Parameter(..) => true,
             Form::Operation(_) => {
-                matches!(self.ty, Some(Ty::Known(_)))
+                self.known_type().is_some()
                     && !self.is_concrete()
+                    && self.operands.iter().all(Self::is_stuck)
+            }
+            // With more operands, or a literal first, the solver would begin to pass them.
+            Form::Call(_) => {
+                self.operands.len() <= 2
+                    && self
+                        .operands
+                        .first()
+                        .is_some_and(|first| !first.is_concrete())
                     && self.operands.iter().all(Self::is_stuck)
             }
             _ => self.plain_literal().is_some(),

@@ -7,16 +7,15 @@ mod carried;
 mod members;
 mod names;
 
-pub use carried::{Carried, Gained};
-
 use std::collections::HashMap;
 
+pub use carried::{Carried, Gained};
+use names::Names;
 use quote::ToTokens;
 use syn::{Error, Item, Result};
 
 use crate::collect::{Place, Position, places_in};
 use crate::formula::Formula;
-use names::Names;
 
 /// An item's places, and what was read at each.
 pub struct Formulas<'a> {
@@ -58,6 +57,15 @@ impl<'a> Formulas<'a> {
         self.readings[index]
             .iter()
             .find(|formula| has_marker && formula.needs_carrying())
+    }
+
+    /// The formula at the place `index`, if it is valid.
+    pub fn enabled_at(&self, index: usize) -> Option<&'a Formula> {
+        self.readings[index].iter().next()
+    }
+
+    pub fn enabled(&self) -> impl Iterator<Item = &'a Formula> {
+        (0..self.places.len()).filter_map(|index| self.enabled_at(index))
     }
 
     /// The formulas in a part of the item that something must carry.
