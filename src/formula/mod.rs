@@ -14,6 +14,7 @@ mod tables;
 pub use call::{Arguments, Body, Calling, Function, NoMore, Once, Parameters, Passing, With};
 pub use confirm::{Probe, Trusted, TypesOf, agrees, confirm, zero};
 pub use core::option::Option::{None, Some};
+pub use denary_attribute::settled;
 pub use operand::{Operand, ValueOf, low_bits_or_zero, part};
 pub use operations::*;
 pub use primitive::{Is, Primitive, TypeConst, TypeOf, Typed, code};
@@ -46,4 +47,14 @@ pub trait Passes<X> {
 
 impl<Any: ?Sized, X> Passes<X> for Any {
     type Same = X;
+}
+
+/// Infers the parameter of a formula that `cfg` disables, which callers still write a `_` for. `INDEX`
+/// keeps the bounds of two such parameters apart.
+pub trait Disabled<const INDEX: usize, Zero> {
+    type Const;
+}
+
+impl<const INDEX: usize, Zero> Disabled<INDEX, Zero> for () {
+    type Const = Zero;
 }

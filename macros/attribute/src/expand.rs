@@ -2,39 +2,96 @@
 
 use std::rc::Rc;
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::visit_mut::VisitMut;
-use syn::{Attribute, Block, Error, Item, Macro, Stmt, visit_mut};
+use syn::{Attribute, Block, Item, Macro, Stmt, visit_mut};
 
+use crate::cfg::{Conditions, Questions};
 use crate::collect::{Hints, Neighbours, collect};
 use crate::options::Options;
 use crate::plan::{Formulas, plan};
 use crate::syntax::{attributes, edit_arguments};
 use crate::tokens::{Code, free_names};
-use crate::{emit, formula, fragments};
+use crate::{emit, formula, input};
+
+pub fn attribute(options: TokenStream, item: TokenStream) -> TokenStream {
+    parsed(options, item, |mut item, options| {
+        let mut asker = Asker(Questions::default());
+        if free_names(&item)
+            .iter()
+            .any(|name| name == "cfg" || name == "cfg_attr")
+        {
+            asker.visit_item_mut(&mut item);
+        }
+        let root = &options.root;
+        match asker.0.marks() {
+            Some(marks) => {
+                quote!(#[#root::__private::formula::settled(crate = #root)] #marks #item)
+            }
+            None => marked(item, options, &Conditions::default()),
+        }
+    })
+}
+
+pub fn settled(options: TokenStream, item: TokenStream) -> TokenStream {
+    parsed(options, item, |mut item, options| {
+        let conditions = attributes(&mut item)
+            .map(Conditions::take)
+            .unwrap_or_default();
+        conditions.expand(&mut item);
+        marked(item, options, &conditions)
+    })
+}
 
 /// After an error the item stays, so that its users get no errors of their own.
-pub fn attribute(options: TokenStream, item: TokenStream) -> TokenStream {
+fn parsed(
+    options: TokenStream,
+    item: TokenStream,
+    expand: fn(Item, &Options) -> TokenStream,
+) -> TokenStream {
     let (options, mut expansion) = match Options::parse(options) {
         Ok(options) => (options, TokenStream::new()),
         Err(error) => (Options::default(), error.into_compile_error()),
     };
-    expansion.extend(match syn::parse2(fragments::bracketed(item.clone())) {
-        Ok(parsed) => marked(parsed, &options),
+    expansion.extend(match input::item(&item) {
+        Ok(parsed) => expand(parsed, &options),
         Err(error) => TokenStream::from_iter([error.into_compile_error(), item]),
     });
     expansion
 }
 
-fn marked(mut item: Item, options: &Options) -> TokenStream {
-    let is_in_a_file = matches!(&item, Item::Mod(module) if module.content.is_none());
-    if is_in_a_file || attributes(&mut item).is_none() {
-        let message = "`#[const_exprs]` goes on a function, impl, trait, struct, enum, type alias or inline module; \
-                       for a member of an impl or a trait, put it on that";
-        let error = Error::new(Span::call_site(), message).into_compile_error();
-        return quote!(#error #item);
+/// Asks about the conditions in each item that the attribute may change.
+struct Asker(Questions);
+
+impl VisitMut for Asker {
+    fn visit_item_mut(&mut self, item: &mut Item) {
+        let has_work = match &*item {
+            Item::Mod(_) => false,
+            Item::Fn(function) if function.sig.constness.is_some() => true,
+            Item::Impl(_) | Item::Trait(_)
+                if free_names(&*item).iter().any(|name| name == "type_const") =>
+            {
+                true
+            }
+            _ => !collect(
+                item.clone(),
+                &Hints::default(),
+                &Conditions::default(),
+                Rc::default(),
+            )
+            .places
+            .is_empty(),
+        };
+        if has_work {
+            self.0.visit_item_mut(item)
+        } else {
+            visit_mut::visit_item_mut(self, item)
+        }
     }
+}
+
+fn marked(mut item: Item, options: &Options, conditions: &Conditions) -> TokenStream {
     let hints = &Hints::of(&mut item);
     let is_const_fn = matches!(&item, Item::Fn(function) if function.sig.constness.is_some());
     let neighbours = Rc::new(if is_const_fn {
@@ -44,6 +101,7 @@ fn marked(mut item: Item, options: &Options) -> TokenStream {
     });
     Expander {
         options,
+        conditions,
         hints,
         neighbours,
     }
@@ -52,6 +110,7 @@ fn marked(mut item: Item, options: &Options) -> TokenStream {
 
 struct Expander<'a> {
     options: &'a Options,
+    conditions: &'a Conditions,
     hints: &'a Hints,
     neighbours: Rc<Neighbours>,
 }
@@ -70,10 +129,14 @@ impl Expander<'_> {
             return item.into_token_stream();
         }
         let function = match &item {
-            Item::Fn(item) => formula::function(item, self.neighbours.clone()),
+            Item::Fn(item) if item.sig.constness.is_some() => {
+                let mut enabled = item.clone();
+                self.conditions.strip(&mut enabled);
+                formula::function(&enabled, self.neighbours.clone())
+            }
             _ => None,
         };
-        let mut collected = collect(item, self.hints, self.neighbours.clone());
+        let mut collected = collect(item, self.hints, self.conditions, self.neighbours.clone());
         let readings = formula::read(&collected.places);
         let formulas = Formulas::new(&collected.item, &collected.places, &readings);
         let plan = plan(&collected.item, &formulas);
@@ -83,6 +146,7 @@ impl Expander<'_> {
             function,
             &formulas,
             &plan,
+            self.conditions,
             &self.options.root,
         )
     }

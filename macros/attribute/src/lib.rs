@@ -11,6 +11,7 @@
 
 #![forbid(unsafe_code)]
 
+mod cfg;
 mod collect;
 mod emit;
 mod expand;
@@ -18,6 +19,7 @@ mod formula;
 mod fragments;
 #[cfg(test)]
 mod fuzz;
+mod input;
 mod options;
 mod plan;
 mod primitive;
@@ -29,4 +31,11 @@ use proc_macro::TokenStream;
 #[proc_macro_attribute]
 pub fn const_exprs(options: TokenStream, item: TokenStream) -> TokenStream {
     expand::attribute(options.into(), item.into()).into()
+}
+
+/// The same, once `cfg.rs` has its answers.
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn settled(options: TokenStream, item: TokenStream) -> TokenStream {
+    expand::settled(options.into(), item.into()).into()
 }

@@ -3,10 +3,10 @@
 use std::fmt;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote_spanned;
 use syn::Type;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Eq, PartialEq)]
 pub struct Primitive(&'static str);
 
 const NAMES: [&str; 13] = [
@@ -66,14 +66,6 @@ impl Primitive {
 
     pub fn unsigned(self) -> Self {
         Self::named(&format!("u{}", &self.0[1..])).unwrap_or(self)
-    }
-
-    pub fn zero(self) -> TokenStream {
-        if self == Self::BOOL {
-            quote!(false)
-        } else {
-            quote!(0)
-        }
     }
 
     pub fn path(self, span: Span) -> TokenStream {

@@ -12,9 +12,11 @@ use crate::syntax::has_attribute;
 
 impl Finder<'_> {
     fn enter(&mut self, generics: &Generics, owner: Owner) {
+        let mut enabled = generics.clone();
+        self.conditions.retain(&mut enabled.params);
         self.scope = Rc::new(Scope {
             owner,
-            ..self.scope.with(generics)
+            ..self.scope.with(&enabled)
         });
     }
 
@@ -68,14 +70,13 @@ impl Finder<'_> {
     }
 
     fn definitions(&self, members: &[ImplItem]) -> Vec<Definition> {
-        let definition = |member: &ImplItem| match member {
-            ImplItem::Const(constant) => Some(Definition::new(
-                &constant.ident,
-                &constant.ty,
-                &constant.expr,
-            )),
-            _ => None,
-        };
+        let definition =
+            |member: &ImplItem| match member {
+                ImplItem::Const(constant) if self.conditions.enable(constant) => Some(
+                    Definition::new(&constant.ident, &constant.ty, &constant.expr),
+                ),
+                _ => None,
+            };
         members.iter().filter_map(definition).collect()
     }
 
@@ -97,7 +98,9 @@ impl Finder<'_> {
         self.visit_type_mut(&mut item.self_ty);
         self.visit_generics_mut(&mut item.generics);
         for (index, member) in item.items.iter_mut().enumerate() {
-            self.member(index, |finder| finder.impl_member(member));
+            self.member(index, |finder| {
+                finder.conditional(member, Self::impl_member)
+            });
         }
     }
 
@@ -126,7 +129,9 @@ impl Finder<'_> {
             self.visit_type_param_bound_mut(bound);
         }
         for (index, member) in item.items.iter_mut().enumerate() {
-            self.member(index, |finder| finder.trait_member(member));
+            self.member(index, |finder| {
+                finder.conditional(member, Self::trait_member)
+            });
         }
     }
 

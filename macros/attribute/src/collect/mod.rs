@@ -17,6 +17,7 @@ pub use marker::{is_marker, place_at, places_in};
 pub use scope::{Definition, Owner, Scope};
 use syn::{Expr, Item, Type};
 
+use crate::cfg::Conditions;
 use crate::primitive::Primitive;
 
 pub struct Collected {
@@ -34,11 +35,15 @@ pub struct Place {
     /// The index of the member of an impl or a trait that it is in.
     pub member: Option<usize>,
     pub part: Part,
+    /// Whether no `cfg` removes it.
+    pub is_enabled: bool,
 }
 
 pub enum Position {
-    /// Of an array, or of a repeat expression.
+    /// The length of an array type.
     Length,
+    /// The count of a repeat expression.
+    Count,
     /// A const argument, with the type that its parameter is likely to have.
     Argument(Option<Primitive>),
     /// The default of a const parameter.
@@ -56,8 +61,13 @@ pub enum Part {
     Body,
 }
 
-pub fn collect(mut item: Item, hints: &Hints, neighbours: Rc<Neighbours>) -> Collected {
-    let mut finder = places::Finder::new(hints, neighbours);
+pub fn collect(
+    mut item: Item,
+    hints: &Hints,
+    conditions: &Conditions,
+    neighbours: Rc<Neighbours>,
+) -> Collected {
+    let mut finder = places::Finder::new(hints, conditions, neighbours);
     finder.item(&mut item);
     Collected {
         item,

@@ -7,17 +7,20 @@ use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
     AngleBracketedGenericArguments, Attribute, Block, ConstParam, Expr, GenericArgument, Item,
-    Macro, PathArguments, PathSegment, TypeArray,
+    Macro, PathArguments, PathSegment, Stmt, TypeArray,
 };
 
 use super::declared::{declared, items_of};
 use super::marker::{marked, place_at};
 use super::{Hints, Neighbours, Part, Place, Position, Scope};
+use crate::cfg::Conditions;
 use crate::primitive::Primitive;
 use crate::syntax::{edit_arguments, lone_name, may_declare};
 
 pub struct Finder<'a> {
     hints: &'a Hints,
+    pub conditions: &'a Conditions,
+    is_enabled: bool,
     pub places: Vec<Place>,
     pub scope: Rc<Scope>,
     pub member: Option<usize>,
@@ -25,14 +28,23 @@ pub struct Finder<'a> {
 }
 
 /// Whether it is `N` or `{ N }`, which stable Rust takes as it is.
-fn is_plain_parameter(expr: &Expr) -> bool {
-    lone_name(expr).is_some() && !expr.to_token_stream().to_string().contains('(')
+fn is_plain_parameter(expr: &Expr, may_have_braces: bool) -> bool {
+    match expr {
+        Expr::Group(group) => is_plain_parameter(&group.expr, may_have_braces),
+        Expr::Block(block) if may_have_braces => {
+            matches!(&block.block.stmts[..], [Stmt::Expr(only, None)] if is_plain_parameter(only, false))
+        }
+        Expr::Path(_) => lone_name(expr).is_some(),
+        _ => false,
+    }
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(hints: &'a Hints, neighbours: Rc<Neighbours>) -> Self {
+    pub fn new(hints: &'a Hints, conditions: &'a Conditions, neighbours: Rc<Neighbours>) -> Self {
         Self {
             hints,
+            conditions,
+            is_enabled: true,
             places: Vec::new(),
             scope: Rc::new(Scope {
                 neighbours,
@@ -50,11 +62,38 @@ impl<'a> Finder<'a> {
             scope: self.scope.clone(),
             member: self.member,
             part: self.part,
+            is_enabled: self.is_enabled,
         });
     }
 
+    /// Visits a node that may have a `cfg`.
+    pub fn conditional<T: ToTokens>(
+        &mut self,
+        node: &mut T,
+        visit: impl FnOnce(&mut Self, &mut T),
+    ) {
+        let outer = self.is_enabled;
+        self.is_enabled = outer && self.conditions.enable(&*node);
+        visit(self, node);
+        self.is_enabled = outer;
+    }
+
+    fn expression(&mut self, expr: &mut Expr) {
+        match expr {
+            Expr::Repeat(repeat) => self.mark(&mut repeat.len, Position::Count),
+            Expr::MethodCall(call) => {
+                if let Some(arguments) = &mut call.turbofish {
+                    self.arguments(&call.method, arguments);
+                }
+            }
+            _ if place_at(expr).is_some() => return,
+            _ => {}
+        }
+        visit_mut::visit_expr_mut(self, expr);
+    }
+
     fn mark(&mut self, expr: &mut Expr, position: Position) {
-        if !is_plain_parameter(expr) && self.scope.is_generic(expr) {
+        if !is_plain_parameter(expr, true) && self.scope.is_generic(expr) {
             self.add(expr, position);
             *expr = marked(self.places.len() - 1, expr);
         }
@@ -72,7 +111,26 @@ impl<'a> Finder<'a> {
     }
 }
 
+macro_rules! conditional {
+    ($($visit:ident: $node:ident,)+) => {$(
+        fn $visit(&mut self, node: &mut syn::$node) {
+            self.conditional(node, visit_mut::$visit);
+        }
+    )+};
+}
+
 impl VisitMut for Finder<'_> {
+    conditional! {
+        visit_arm_mut: Arm,
+        visit_bare_fn_arg_mut: BareFnArg,
+        visit_field_mut: Field,
+        visit_field_value_mut: FieldValue,
+        visit_fn_arg_mut: FnArg,
+        visit_generic_param_mut: GenericParam,
+        visit_stmt_mut: Stmt,
+        visit_variant_mut: Variant,
+    }
+
     fn visit_type_array_mut(&mut self, array: &mut TypeArray) {
         self.visit_type_mut(&mut array.elem);
         self.mark(&mut array.len, Position::Length);
@@ -81,7 +139,8 @@ impl VisitMut for Finder<'_> {
     fn visit_block_mut(&mut self, block: &mut Block) {
         let outer = self.scope.clone();
         if may_declare(block) {
-            let names = declared(items_of(block)).into();
+            let names =
+                declared(items_of(block).filter(|item| self.conditions.enable(item))).into();
             Rc::make_mut(&mut self.scope).blocks.push(names);
         }
         visit_mut::visit_block_mut(self, block);
@@ -89,17 +148,7 @@ impl VisitMut for Finder<'_> {
     }
 
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        match expr {
-            Expr::Repeat(repeat) => self.mark(&mut repeat.len, Position::Length),
-            Expr::MethodCall(call) => {
-                if let Some(arguments) = &mut call.turbofish {
-                    self.arguments(&call.method, arguments);
-                }
-            }
-            _ if place_at(expr).is_some() => return,
-            _ => {}
-        }
-        visit_mut::visit_expr_mut(self, expr);
+        self.conditional(expr, Self::expression);
     }
 
     fn visit_path_segment_mut(&mut self, segment: &mut PathSegment) {

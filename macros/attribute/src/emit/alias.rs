@@ -29,7 +29,7 @@ impl Printer<'_> {
     /// `[element; formula]`, given the formula's `number`.
     pub fn array(&self, element: &Type, formula: &Formula, number: &TokenStream) -> TokenStream {
         let constant = self.constant(formula, number);
-        let table = self.table(formula.primitive);
+        let table = self.table_of(&formula.ty);
         quote_spanned!(self.span=> <#constant as #table::Constant>::Array<#element>)
     }
 }

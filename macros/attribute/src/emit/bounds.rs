@@ -13,7 +13,7 @@ use quote::{quote, quote_spanned};
 use syn::{ConstParam, Generics, PredicateType, Type, TypeParamBound, WherePredicate};
 
 use super::paths::Printer;
-use crate::formula::{Check, Formula};
+use crate::formula::{Check, Formula, Ty};
 use crate::plan::{Carried, Gained};
 use crate::primitive::Primitive;
 
@@ -29,14 +29,14 @@ pub fn predicate(subject: TokenStream, requirement: TokenStream, span: Span) -> 
     })
 }
 
-pub fn const_parameter(name: &Ident, primitive: Primitive) -> ConstParam {
+pub fn const_parameter(name: &Ident, ty: TokenStream) -> ConstParam {
     let span = name.span();
     ConstParam {
         attrs: Vec::new(),
         const_token: syn::Token![const](span),
         ident: name.clone(),
         colon_token: syn::Token![:](span),
-        ty: Type::Verbatim(primitive.path(span)),
+        ty: Type::Verbatim(ty),
         eq_token: None,
         default: None,
     }
@@ -48,7 +48,7 @@ pub struct Bounds {
     pub predicates: Vec<WherePredicate>,
     entries: Vec<Ident>,
     checks: Vec<Check>,
-    decoys: Vec<Primitive>,
+    decoys: Vec<Ty>,
 }
 
 impl Bounds {
@@ -96,7 +96,7 @@ impl Bounds {
                 );
             }
         }
-        let table = printer.table(formula.primitive);
+        let table = printer.table_of(&formula.ty);
         let known = known.into_iter();
         self.push(
             number,
@@ -122,13 +122,23 @@ impl Bounds {
 
     /// The bounds that infer each const parameter of `carried`.
     pub fn inferring(&mut self, carried: &Carried, printer: &Printer) {
-        for gained in carried.own() {
+        for (index, gained) in carried.own().iter().enumerate() {
             let Gained { name, formula, .. } = gained;
             let printer = &printer.at(formula.span);
             let Printer { span, root, .. } = printer;
-            let table = printer.table(formula.primitive);
-            let number = printer.distinct_number(gained);
+            let table = printer.table_of(&formula.ty);
             let constant = quote_spanned!(*span=> #table::Const<{ #name }>);
+            if !gained.is_enabled {
+                let zero = printer.zero(&formula.ty);
+                let arguments = [
+                    quote!(#index),
+                    quote!(#table::Const<#zero>),
+                    quote!(Const = #constant),
+                ];
+                self.push(quote!(()), printer.generic("Disabled", &arguments), printer);
+                continue;
+            }
+            let number = printer.distinct_number(gained);
             self.has_constant(formula, number.clone(), Some(constant.clone()), printer);
             self.push(
                 quote_spanned!(*span=> ()),
@@ -149,14 +159,17 @@ impl Bounds {
     /// With one bound in scope, the solver would take it for any `Entry<_>`, and so infer a callee's
     /// constant wrongly. A second makes it wait.
     pub fn decoys(&mut self, carried: &Carried, printer: &Printer) {
-        for Gained { formula, .. } in carried.own() {
-            let read = formula.parameters.iter().map(|(_, primitive)| *primitive);
-            for primitive in read.chain([formula.primitive]) {
-                if !self.decoys.contains(&primitive) {
-                    self.decoys.push(primitive);
-                    let table = printer.table(primitive);
-                    let zero = primitive.zero();
+        for Gained { formula, .. } in carried.own().iter().filter(|gained| gained.is_enabled) {
+            let read = formula
+                .parameters
+                .iter()
+                .map(|(_, primitive)| Ty::Known(*primitive));
+            for ty in read.chain([formula.ty.clone()]) {
+                if !self.decoys.contains(&ty) {
+                    let table = printer.table_of(&ty);
+                    let zero = printer.zero(&ty);
                     self.push(quote!(()), quote!(#table::Entry<#zero>), printer);
+                    self.decoys.push(ty);
                 }
             }
         }
@@ -173,7 +186,7 @@ impl Bounds {
 
     /// Adds the const parameters of `carried`, with all their bounds and with these.
     pub fn gain(mut self, generics: &mut Generics, carried: &Carried, printer: &Printer) {
-        add_parameters(generics, carried);
+        add_parameters(generics, carried, printer);
         self.side_conditions(carried, printer);
         self.inferring(carried, printer);
         self.decoys(carried, printer);
@@ -181,11 +194,12 @@ impl Bounds {
     }
 }
 
-pub fn add_parameters(generics: &mut Generics, carried: &Carried) {
+pub fn add_parameters(generics: &mut Generics, carried: &Carried, printer: &Printer) {
     for gained in carried.own() {
+        let ty = printer.parameter_type(&gained.formula.ty);
         generics
             .params
-            .push(const_parameter(&gained.name, gained.formula.primitive).into());
+            .push(const_parameter(&gained.name, ty).into());
     }
 }
 

@@ -9,11 +9,12 @@
 //!         Callee0::DenaryCallable
 //! ```
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::paths::Printer;
 use crate::formula::Callee;
+use crate::primitive::Primitive;
 use crate::tokens::{Code, flattened, generated, out_of_reach, unique_number};
 
 pub struct Callees {
@@ -27,7 +28,7 @@ pub struct Callees {
 /// The name of the function at `path`, as the attribute's own token.
 fn name(path: &Code) -> Ident {
     match flattened(path).pop() {
-        Some(proc_macro2::TokenTree::Ident(mut name)) => {
+        Some(TokenTree::Ident(mut name)) => {
             name.set_span(generated(name.span()));
             name
         }
@@ -43,6 +44,38 @@ pub fn untranslated(message: &str, span: Span) -> TokenStream {
         pub type DenaryFunction = ();
         pub enum DenaryRefusal<const REASON: bool> {}
         pub type DenaryCallable = DenaryRefusal<{ ::core::panic!(#message) }>;
+    }
+}
+
+/// The items of a function's module that tell its result's type. The module is `depth` below the scope
+/// that `root` was written in.
+pub fn output(primitive: Primitive, root: &TokenStream, depth: usize) -> TokenStream {
+    let ty = primitive.path(Span::call_site());
+    let table = format_ident!(
+        "for_{}",
+        if primitive.has_table() {
+            primitive
+        } else {
+            Primitive::USIZE
+        }
+        .to_string()
+    );
+    let outside = vec![quote!(super); depth + 1];
+    let mut trees = root.clone().into_iter();
+    let import = match trees.next() {
+        Some(TokenTree::Ident(first)) if first == "self" => {
+            quote!(pub use #(#outside)::* #(#trees)*)
+        }
+        Some(TokenTree::Ident(first)) if first == "super" => quote!(pub use #(#outside)::*::#root),
+        Some(TokenTree::Ident(first)) if first != "crate" && first != "$crate" => {
+            quote!(use #(#outside)::*::*; pub use #root)
+        }
+        _ => quote!(pub use #root),
+    };
+    quote! {
+        pub type DenaryOutput = #ty;
+        mod denary_root { #import::__private::formula::#table as denary_table; }
+        pub use self::denary_root::denary_table;
     }
 }
 
@@ -75,8 +108,8 @@ impl Callees {
         self.is_in_a_function
     }
 
-    /// The type that evaluates `callee`.
-    pub fn translation(&self, callee: &Callee, span: Span) -> TokenStream {
+    /// The item `name` of the module of `callee`.
+    pub fn member(&self, callee: &Callee, name: &str, span: Span) -> TokenStream {
         let module = match (
             &self.prefix,
             self.paths.iter().position(|path| *path == callee.path),
@@ -86,14 +119,24 @@ impl Callees {
             }
             _ => callee.path.to_token_stream(),
         };
-        if self.is_in_a_function {
-            quote_spanned!(span=> #module::DenaryFunction)
-        } else {
-            quote_spanned!(span=> #module::DenaryCallable)
-        }
+        let name = Ident::new(name, span);
+        quote_spanned!(span=> #module::#name)
     }
 
-    pub fn imports(&self) -> Vec<TokenStream> {
+    /// The type that evaluates `callee`.
+    pub fn translation(&self, callee: &Callee, span: Span) -> TokenStream {
+        self.member(
+            callee,
+            if self.is_in_a_function {
+                "DenaryFunction"
+            } else {
+                "DenaryCallable"
+            },
+            span,
+        )
+    }
+
+    pub fn imports(&self, root: &TokenStream) -> Vec<TokenStream> {
         let Some(prefix) = self.prefix.as_ref().filter(|_| !self.paths.is_empty()) else {
             return Vec::new();
         };
@@ -106,9 +149,10 @@ impl Callees {
                 "a formula cannot call `{name}`; it must be a `const fn` from integers to an integer or `bool` that has `#[const_exprs]`"
             );
             let types = untranslated(&message, name.span());
+            let output = (!self.is_in_a_function).then(|| output(Primitive::USIZE, root, 2));
             let path = out_of_reach(path, &|_| true);
             imports.push(quote!(use #path as #alias;));
-            fallbacks.push(quote!(pub mod #alias { #types }));
+            fallbacks.push(quote!(pub mod #alias { #types #output }));
         }
         let module = format_ident!("{prefix}Callees{}", unique_number());
         imports.push(quote!(mod #module { #(#fallbacks)* }));

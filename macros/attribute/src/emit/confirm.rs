@@ -50,7 +50,7 @@ impl Printer<'_> {
             private,
             ..
         } = self;
-        let ty = formula.primitive.path(*span);
+        let ty = self.parameter_type(&formula.ty);
         let reads_a_number = formula
             .term
             .all()

@@ -15,7 +15,7 @@ use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 use syn::{ItemFn, Result};
 
-use super::callees::{Callees, untranslated};
+use super::callees::{Callees, output, untranslated};
 use super::paths::Printer;
 use super::translation;
 use crate::formula::Function;
@@ -36,7 +36,8 @@ pub fn hidden_items(
         Err(error) => {
             let message = format!("a formula cannot call `{name}`, because of this: {error}");
             let types = untranslated(&message, generated(error.span()));
-            return vec![quote!(#[doc(hidden)] #visibility mod #name { #types })];
+            let output = output(Primitive::USIZE, root, 1);
+            return vec![quote!(#[doc(hidden)] #visibility mod #name { #types #output })];
         }
     };
     // A module cannot name the items of a block. So the imports of `outer` find the function and the
@@ -48,6 +49,7 @@ pub fn hidden_items(
         .filter(|attribute| attribute.path().is_ident("allow"));
     let deprecated = has_attribute(&item.attrs, "deprecated").then(|| quote!(#[allow(deprecated)]));
     let impls = impls(item, function, &name, root);
+    let output = output(function.output, root, 1);
     vec![
         quote!(#[doc(hidden)] #visibility const #witness: bool = true;),
         quote! {
@@ -55,6 +57,7 @@ pub fn hidden_items(
             #visibility mod #name {
                 pub enum #name {}
                 pub use self::{#name as DenaryCallable, #name as DenaryFunction};
+                #output
 
                 mod outer {
                     pub use super::super::*;
@@ -72,7 +75,7 @@ fn impls(item: &ItemFn, function: &Function, name: &Ident, root: &TokenStream) -
     let callees = Callees::of_function(&function.callees);
     let printer = Printer::new(root, &callees, name.span());
     let Printer { span, private, .. } = &printer;
-    let imports = callees.imports();
+    let imports = callees.imports(root);
     let count = function.operands.len();
     let parts = translation::functions(&function.body, count, &printer);
     let output = function.output.path(*span);

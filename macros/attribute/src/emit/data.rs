@@ -168,7 +168,7 @@ impl Emitter<'_> {
         for gained in self.plan.item.own() {
             let Gained { name, formula, .. } = gained;
             let printer = &self.printer.at(formula.span);
-            let table = printer.table(formula.primitive);
+            let table = printer.table_of(&formula.ty);
             let holders = std::mem::take(&mut holders);
             let mut parameter = TypeParam::from(name.clone());
             parameter.bounds.push(TypeParamBound::Verbatim(

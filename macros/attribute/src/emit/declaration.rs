@@ -68,7 +68,7 @@ impl Declaration<'_, '_> {
         );
         all.params
             .extend(both.into_iter().flat_map(types_and_consts).cloned());
-        add_parameters(&mut all, self.own);
+        add_parameters(&mut all, self.own, &self.emitter.printer);
         let name = &self.item.ident;
         let (_, arguments, _) = self.item.generics.split_for_impl();
         all.params
@@ -131,7 +131,7 @@ impl<'a> Carrier<'a> for Declaration<'_, 'a> {
             let printer = emitter.printer.at(formula.span);
             let constant = printer.constant(formula, &printer.number(&formula.term));
             Hole {
-                primitive: formula.primitive,
+                ty: formula.ty.clone(),
                 constant,
             }
         }));

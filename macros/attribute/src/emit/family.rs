@@ -16,11 +16,11 @@ use syn::Visibility;
 use super::Emitter;
 use super::generics::Subset;
 use super::paths::Hidden;
-use crate::primitive::Primitive;
+use crate::formula::Ty;
 
 /// A const argument that a family leaves open.
 pub struct Hole {
-    pub primitive: Primitive,
+    pub ty: Ty,
     /// A type such as `Const<12>`, to fill it with.
     pub constant: TokenStream,
 }
@@ -48,11 +48,11 @@ impl Emitter<'_> {
         let declared = subset.declared();
         let own_arguments = subset.arguments();
         let marker = subset.marker();
-        let tables = Vec::from_iter(holes.iter().map(|hole| self.printer.table(hole.primitive)));
+        let tables = Vec::from_iter(holes.iter().map(|hole| self.printer.table_of(&hole.ty)));
         let types = Vec::from_iter(
             holes
                 .iter()
-                .map(|hole| hole.primitive.path(self.printer.span)),
+                .map(|hole| self.printer.parameter_type(&hole.ty)),
         );
         let values = Vec::from_iter((0..holes.len()).map(hole_name));
         let constants =

@@ -56,12 +56,14 @@ impl<'c, 'a> Filler<'c, 'a> {
 
     /// What goes at the place `index`.
     pub fn value(&mut self, index: usize) -> Result<Expr> {
+        let formulas = self.emitter.formulas;
+        if formulas.is_left(index) {
+            return Ok(formulas.places[index].written.clone());
+        }
         if let Some(error) = self.emitter.plan.refusals.get(&index) {
             return Err(error.clone());
         }
-        let formula = self.emitter.formulas.readings[index]
-            .as_ref()
-            .map_err(Error::clone)?;
+        let formula = formulas.readings[index].as_ref().map_err(Error::clone)?;
         let value = match formula.lone() {
             Some(name) => name.to_token_stream(),
             None if !formula.is_generic => formula.meaning.to_token_stream(),

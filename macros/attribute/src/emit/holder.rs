@@ -17,7 +17,6 @@ use super::fill::{Filler, Parameters};
 use super::generics::Subset;
 use super::paths::Hidden;
 use crate::collect::places_in;
-use crate::plan::Carried;
 
 pub struct Holder {
     /// The trait, with its arguments.
@@ -40,7 +39,7 @@ impl Emitter<'_> {
         let predicates = &subset.predicates;
         let carried = self
             .formulas
-            .carry(Carried::default(), places_in(quote!(#ty #(#predicates)*)));
+            .carry_enabled(places_in(quote!(#ty #(#predicates)*)));
         let mut generics = subset.generics();
         let mut parameters = Parameters(&[&carried]);
         let mut filler = Filler::new(self, &mut parameters);

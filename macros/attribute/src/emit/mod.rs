@@ -28,12 +28,15 @@ mod type_const;
 
 use callees::Callees;
 use data::Data;
+use fill::{Filler, Parameters};
 use paths::{Hidden, Printer};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
+use syn::visit_mut::visit_item_mut;
 use syn::{Attribute, Expr, Item, Result, TypePath};
 
+use crate::cfg::Conditions;
 use crate::collect::place_at;
 use crate::formula::{Formula, Function};
 use crate::plan::{Carried, Formulas, Plan};
@@ -44,6 +47,7 @@ use crate::tokens::mention_self;
 pub struct Emitter<'a> {
     formulas: &'a Formulas<'a>,
     plan: &'a Plan<'a>,
+    conditions: &'a Conditions,
     printer: Printer<'a>,
 }
 
@@ -60,6 +64,10 @@ impl<'a> Emitter<'a> {
         arguments
             .filter_map(|argument| self.formula_at(argument))
             .collect()
+    }
+
+    fn restore(&self, item: &mut Item) {
+        visit_item_mut(&mut Filler::new(self, &mut Parameters(&[])), item);
     }
 
     fn rewrite(&self, item: &mut Item, hidden: &mut Hidden) {
@@ -82,6 +90,7 @@ impl<'a> Emitter<'a> {
                 let fields = item
                     .fields
                     .iter_mut()
+                    .filter(|field| self.conditions.enable(field))
                     .map(|field| (&field.vis, &mut field.ty))
                     .collect();
                 self.data(
@@ -95,10 +104,13 @@ impl<'a> Emitter<'a> {
                 );
             }
             Item::Enum(item) => {
-                let fields = item
+                let variants = item
                     .variants
                     .iter_mut()
-                    .flat_map(|variant| &mut variant.fields);
+                    .filter(|variant| self.conditions.enable(variant));
+                let fields = variants
+                    .flat_map(|variant| &mut variant.fields)
+                    .filter(|field| self.conditions.enable(field));
                 let fields = fields.map(|field| (&item.vis, &mut field.ty)).collect();
                 self.data(
                     Data {
@@ -145,6 +157,7 @@ pub fn item(
     function: Option<Result<Function>>,
     formulas: &Formulas,
     plan: &Plan,
+    conditions: &Conditions,
     root: &TokenStream,
 ) -> TokenStream {
     let prefix = prefix(&item);
@@ -162,13 +175,18 @@ pub fn item(
         formulas.enabled().flat_map(|formula| &formula.callees),
     );
     let printer = Printer::new(root, &callees, Span::call_site());
-    Emitter {
+    let emitter = Emitter {
         formulas,
         plan,
+        conditions,
         printer,
+    };
+    emitter.rewrite(&mut item, &mut hidden);
+    // What is left is in disabled code.
+    if formulas.places.iter().any(|place| !place.is_enabled) {
+        emitter.restore(&mut item);
     }
-    .rewrite(&mut item, &mut hidden);
-    let mut beside = callees.imports();
+    let mut beside = callees.imports(root);
     beside.extend(hidden.items);
 
     let is_data = matches!(item, Item::Enum(_) | Item::Struct(_) | Item::Type(_));

@@ -278,7 +278,7 @@ impl Printer<'_> {
 
     /// A type such as `Const<12>`, for the `number` of `formula`.
     pub fn constant(&self, formula: &Formula, number: &TokenStream) -> TokenStream {
-        let table = self.table(formula.primitive);
+        let table = self.table_of(&formula.ty);
         quote_spanned!(self.span=> <#number as #table::ToConst>::Const)
     }
 }

@@ -1,9 +1,10 @@
 //! The paths that generated code uses: to `denary`, and to the hidden items beside the user's.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 
 use super::callees::Callees;
+use crate::formula::Ty;
 use crate::primitive::Primitive;
 use crate::tokens;
 
@@ -41,6 +42,34 @@ impl<'a> Printer<'a> {
         let private = &self.private;
         let name = Ident::new(name, self.span);
         quote_spanned!(self.span=> #private::#name)
+    }
+
+    /// The type of the parameter that carries a formula of the type `ty`. It may not be a projection.
+    pub fn parameter_type(&self, ty: &Ty) -> TokenStream {
+        match ty {
+            Ty::Output(callee) => self.callees.member(callee, "DenaryOutput", self.span),
+            _ => self.ty(ty),
+        }
+    }
+
+    pub fn zero(&self, ty: &Ty) -> TokenStream {
+        match ty {
+            Ty::Known(Primitive::BOOL) => quote!(false),
+            Ty::Known(_) => quote!(0),
+            _ => {
+                let zero = self.item("zero");
+                quote!({ #zero() })
+            }
+        }
+    }
+
+    /// The table of a formula of the type `ty`.
+    pub fn table_of(&self, ty: &Ty) -> TokenStream {
+        match ty {
+            Ty::Output(callee) => self.callees.member(callee, "denary_table", self.span),
+            Ty::Known(primitive) => self.table(*primitive),
+            _ => self.table(Primitive::USIZE),
+        }
     }
 
     /// The module that converts constants of this type.

@@ -54,7 +54,7 @@ impl Emitter<'_> {
             let printer = &self.printer.at(gained.formula.span);
             let name = &gained.name;
             let number = printer.distinct_number(gained);
-            let table = printer.table(gained.formula.primitive);
+            let table = printer.table_of(&gained.formula.ty);
             entries.entries(gained.formula, printer);
             bounds.entries(gained.formula, printer);
             constants.push(quote!(#table::Const<{ #name }>));
@@ -68,7 +68,7 @@ impl Emitter<'_> {
         entries.add_to(&mut base);
         let mut full = subset.generics();
         let mut inferring = Bounds::default();
-        add_parameters(&mut full, carried);
+        add_parameters(&mut full, carried, &self.printer);
         inferring.inferring(carried, &self.printer);
         inferring.decoys(carried, &self.printer);
         inferring.add_to(&mut full);
@@ -84,7 +84,7 @@ impl Emitter<'_> {
             pub trait #implies #parameters: #(#implied)+* #base_clause {}
             impl #parameters #implies<#arguments #({ #names },)*> for () #clause {}
         });
-        add_parameters(generics, carried);
+        add_parameters(generics, carried, &self.printer);
         bounds.side_conditions(carried, &self.printer);
         bounds.push(
             quote!(()),

@@ -108,8 +108,10 @@ impl Emitter<'_> {
                 continue;
             };
             unmark(&mut constant.attrs);
+            if !place.is_enabled {
+                continue;
+            }
             let name = hidden(&constant.ident);
-            let conditions = conditions(&constant.attrs);
             let printer = &self.printer.at(name.span());
             let Printer {
                 span,
@@ -138,7 +140,7 @@ impl Emitter<'_> {
             };
             item.items.push(ImplItem::Verbatim(match number {
                 Ok(number) => {
-                    quote_spanned!(*span=> #conditions type #name = #private::Typed<#ty, #number>;)
+                    quote_spanned!(*span=> type #name = #private::Typed<#ty, #number>;)
                 }
                 Err(error) => error.into_compile_error(),
             }));
@@ -160,7 +162,7 @@ impl Emitter<'_> {
         bounds.entries(formula, printer);
         // The trait's `[u8; Self::SIZE]` must lead back to `[u8; N]`.
         if let Some(lone) = formula.lone() {
-            let table = printer.table(formula.primitive);
+            let table = printer.table_of(&formula.ty);
             let constant = quote_spanned!(formula.span=> #table::Const<{ #lone }>);
             bounds.has_constant(
                 formula,

@@ -31,7 +31,10 @@ use crate::tokens::{Code, generated};
 
 pub struct Formula {
     pub term: Term,
-    pub primitive: Primitive,
+    /// A known type, or the result of a function.
+    pub ty: Ty,
+    /// Whether its type is only a guess, and a function that it calls could tell.
+    is_guessed: bool,
     pub checks: Vec<Check>,
     /// The const parameters that it reads.
     pub parameters: Vec<(Ident, Primitive)>,
@@ -71,7 +74,7 @@ impl Formula {
                         ..
                     },
                 ],
-            ) => Some(number).filter(|_| self.primitive == Primitive::USIZE),
+            ) => Some(number).filter(|_| self.ty == Ty::Known(Primitive::USIZE)),
             _ => None,
         }
     }
@@ -97,13 +100,13 @@ impl Formula {
     }
 
     pub fn is_same(&self, other: &Self) -> bool {
-        self.primitive == other.primitive && self.term == other.term
+        self.ty == other.ty && self.term == other.term
     }
 
     /// Whether the two differ at most as `T::SIZE` does from `<T as Wire>::SIZE`.
     pub fn is_like(&self, other: &Self) -> bool {
         self.is_same(other)
-            || self.primitive == other.primitive
+            || self.ty == other.ty
                 && (self.term.is_short_for(&other.term) || other.term.is_short_for(&self.term))
     }
 }
@@ -122,7 +125,8 @@ fn depth(place: &Place, all: &[Place]) -> usize {
     let is_local = |place: &Place| place.scope.names_a_local_item(&place.written);
     let code = |place: &Place| Code::new(bare(&place.written));
     let is_outer_twin = |other: &Place| {
-        other.member.is_none_or(|_| other.member == place.member)
+        other.is_enabled
+            && other.member.is_none_or(|_| other.member == place.member)
             && !is_local(other)
             && code(other) == code(place)
     };
@@ -133,13 +137,17 @@ fn depth(place: &Place, all: &[Place]) -> usize {
     }
 }
 
-fn formula(place: &Place, all: &[Place]) -> Result<Formula> {
+/// Unless `may_guess`, a const argument that is a call has the type that the function returns.
+fn formula(place: &Place, all: &[Place], may_guess: bool) -> Result<Formula> {
     let written = bare(&place.written);
     let meaning = meaning::meaning(&place.written, &place.scope, depth(place, all))?;
     let mut reader = Reader::new(&place.scope, None);
     let node = reader.read(&meaning)?;
+    let is_open = matches!(place.position, Position::Argument(None))
+        && reader.types.known(node.result).is_none();
+    let output = reader.types.output(node.result).filter(|_| is_open);
     let primitive = match &place.position {
-        Position::Length => Primitive::USIZE,
+        Position::Length | Position::Count => Primitive::USIZE,
         Position::Default(primitive) => *primitive,
         Position::TypeConst(ty) => {
             reader.primitive(ty);
@@ -156,12 +164,19 @@ fn formula(place: &Place, all: &[Place]) -> Result<Formula> {
     if !primitive.has_table() {
         return Err(errors::no_table(written, primitive));
     }
-    reader
-        .types
-        .assign(node.result, primitive, written.span())?;
+    let ty = output
+        .clone()
+        .filter(|_| !may_guess)
+        .unwrap_or(Ty::Known(primitive));
+    if let Ty::Known(primitive) = ty {
+        reader
+            .types
+            .assign(node.result, primitive, written.span())?;
+    }
     let formula = Formula {
         term: reader.types.finish(node)?,
-        primitive,
+        ty,
+        is_guessed: may_guess && output.is_some(),
         checks: reader.types.checks(),
         parameters: reader.parameters,
         callees: reader.callees,
@@ -184,11 +199,29 @@ fn formula(place: &Place, all: &[Place]) -> Result<Formula> {
 
 /// The formula at each of `places`.
 pub fn read(places: &[Place]) -> Vec<Result<Formula>> {
-    let mut readings = Vec::from_iter(places.iter().map(|place| formula(place, places)));
+    let mut readings = Vec::from_iter(places.iter().map(|place| formula(place, places, true)));
+    // A guess stands where another place shows it to be right, so that the two share a parameter.
+    for (index, place) in places.iter().enumerate() {
+        let is_shown = |guess: &Formula| {
+            readings
+                .iter()
+                .flatten()
+                .any(|other| !other.is_guessed && other.is_same(guess))
+        };
+        if place.is_enabled
+            && readings[index]
+                .as_ref()
+                .is_ok_and(|guess| guess.is_guessed && !is_shown(guess))
+        {
+            readings[index] = formula(place, places, false);
+        }
+    }
     // The compiler reports equal errors at one span once, so a bad expression keeps its first error.
     let mut seen: Vec<(Code, syn::Error)> = Vec::new();
     for (place, reading) in places.iter().zip(&mut readings) {
-        let Err(error) = reading else { continue };
+        let (Err(error), true) = (reading, place.is_enabled) else {
+            continue;
+        };
         let written = Code::new(bare(&place.written));
         let is_repeat = |(code, first): &&(Code, syn::Error)| {
             *code == written && first.to_string() == error.to_string()

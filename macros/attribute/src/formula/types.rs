@@ -90,6 +90,17 @@ impl Types {
         self.sets[first.0] == self.sets[second.0]
     }
 
+    /// The result of a function that `variable` is the type of.
+    pub fn output(&self, variable: Variable) -> Option<Ty> {
+        let mut claims = self
+            .claims
+            .iter()
+            .filter(|(other, _)| self.are_unified(*other, variable));
+        claims
+            .find(|(_, claim)| matches!(claim, Ty::Output(_)))
+            .map(|(_, claim)| claim.clone())
+    }
+
     pub fn is_claimed(&self, variable: Variable) -> bool {
         self.claims
             .iter()

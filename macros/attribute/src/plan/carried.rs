@@ -12,6 +12,8 @@ pub struct Gained<'a> {
     pub formula: &'a Formula,
     /// The earlier formulas that are this one if some constants are equal, as `N + HEAD` and `N + TAIL`.
     pub rivals: Vec<&'a Formula>,
+    /// A formula that is only in code that `cfg` removes is not computed, but keeps its parameter.
+    pub is_enabled: bool,
 }
 
 #[derive(Clone, Default)]
@@ -50,35 +52,53 @@ impl<'a> Carried<'a> {
         Some(&self.all[self.index(formula)?].name)
     }
 
-    /// Gives `formula` a parameter, unless it has one. The name differs from those of `other`.
-    pub fn carry(&mut self, formula: &'a Formula, names: &Names, other: &[Gained]) {
-        if let Some(index) = self.index(formula) {
-            let known = self.all[index].formula;
-            if !known.is_same(formula) {
-                self.merged.push([formula, known]);
-            }
-            return;
-        }
+    /// Adds a parameter that is disabled. Its name differs from those of `other`.
+    fn add(&mut self, formula: &'a Formula, names: &Names, other: &[Gained]) -> usize {
         let is_taken = |name: &str| {
             self.all
                 .iter()
                 .chain(other)
                 .any(|gained| gained.name == name)
         };
-        let is_rival = |earlier: &&Formula| {
-            earlier.primitive == formula.primitive
-                && formula.term.differences(&earlier.term).is_some()
-        };
-        let gained = Gained {
-            name: names.for_parameter(formula, is_taken),
+        let name = names.for_parameter(formula, is_taken);
+        self.all.push(Gained {
+            name,
             formula,
-            rivals: self
-                .all
-                .iter()
+            rivals: Vec::new(),
+            is_enabled: false,
+        });
+        self.all.len() - 1
+    }
+
+    /// Gives `formula` a parameter, unless it has one.
+    pub fn carry(
+        &mut self,
+        formula: &'a Formula,
+        is_enabled: bool,
+        names: &Names,
+        other: &[Gained],
+    ) {
+        let index = self
+            .index(formula)
+            .unwrap_or_else(|| self.add(formula, names, other));
+        let known = &self.all[index];
+        if is_enabled && !known.is_enabled {
+            let is_rival = |other: &&Formula| {
+                other.ty == formula.ty && formula.term.differences(&other.term).is_some()
+            };
+            let enabled = self.all.iter().filter(|gained| gained.is_enabled);
+            let rivals = enabled
                 .map(|gained| gained.formula)
                 .filter(is_rival)
-                .collect(),
-        };
-        self.all.push(gained);
+                .collect();
+            self.all[index] = Gained {
+                name: known.name.clone(),
+                formula,
+                rivals,
+                is_enabled,
+            };
+        } else if is_enabled && !known.formula.is_same(formula) {
+            self.merged.push([formula, known.formula]);
+        }
     }
 }

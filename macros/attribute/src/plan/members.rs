@@ -8,20 +8,24 @@
 use syn::{Generics, ImplItem, ItemImpl, ItemTrait, TraitItem};
 
 use super::{Carried, Formulas, Plan, cannot_carry};
-use crate::collect::{Part, places_in};
+use crate::collect::{Part, Place, places_in};
+use crate::formula::Formula;
 use crate::syntax::mention_any;
 
 impl<'a> Plan<'a> {
     fn associated_item(&mut self, member: usize, generics: &Generics, formulas: &Formulas<'a>) {
         for index in formulas.of_member(Some(member)) {
-            let Some(formula) = formulas.at(index) else {
+            // A method that has the formula too must not gain a parameter for it in one configuration only.
+            let is_needed =
+                |formula: &&Formula| formulas.enabled().any(|other| other.is_like(formula));
+            let Some(formula) = formulas.written_at(index).filter(is_needed) else {
                 continue;
             };
             if mention_any(&formula.meaning, generics) {
                 let instead = "move the associated type's parameter to the trait";
                 self.refusals.insert(index, cannot_carry(formula, instead));
             } else {
-                self.item.carry(formula, &formulas.names, &[]);
+                self.item.carry(formula, true, &formulas.names, &[]);
             }
         }
     }
@@ -36,12 +40,17 @@ impl<'a> Plan<'a> {
     ) -> Carried<'a> {
         let mut own = Carried::default();
         for index in formulas.of_member(Some(member)) {
-            let Some(formula) = formulas.at(index) else {
+            let Some(formula) = formulas.written_at(index) else {
                 continue;
             };
+            let Place {
+                is_enabled, part, ..
+            } = formulas.places[index];
             if !mention_any(&formula.meaning, generics) {
-                outer.carry(formula, &formulas.names, own.own());
-            } else if formulas.places[index].part == Part::Body && own.name(formula).is_none() {
+                if is_enabled {
+                    outer.carry(formula, true, &formulas.names, own.own());
+                }
+            } else if part == Part::Body && own.name(formula).is_none() {
                 let instead = "add it to this method's `where` clause, in the trait and in each impl, as in `where [(); N + 1]:`";
                 self.refusals.insert(index, cannot_carry(formula, instead));
             } else {
@@ -49,10 +58,10 @@ impl<'a> Plan<'a> {
                     .parameters
                     .iter()
                     .map(|(name, primitive)| (name, *primitive));
-                outer
-                    .tabled
-                    .extend(parameters.filter(|(name, _)| !mention_any(name, generics)));
-                own.carry(formula, &formulas.names, outer.own());
+                outer.tabled.extend(
+                    parameters.filter(|(name, _)| is_enabled && !mention_any(name, generics)),
+                );
+                own.carry(formula, is_enabled, &formulas.names, outer.own());
             }
         }
         self.methods.insert(member, own);
@@ -90,10 +99,7 @@ pub fn of_impl<'a>(item: &ItemImpl, header: Carried<'a>, formulas: &Formulas<'a>
 pub fn of_trait<'a>(item: &ItemTrait, formulas: &Formulas<'a>) -> Plan<'a> {
     let generics = &item.generics;
     let clause = &generics.where_clause;
-    let header = formulas.carry(
-        Carried::default(),
-        places_in(quote::quote!(#generics #clause)),
-    );
+    let header = formulas.carry_enabled(places_in(quote::quote!(#generics #clause)));
     let mut plan = Plan::default();
     for (index, member) in item.items.iter().enumerate() {
         if let TraitItem::Fn(method) = member {

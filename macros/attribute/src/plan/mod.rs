@@ -11,11 +11,13 @@ use std::collections::HashMap;
 
 pub use carried::{Carried, Gained};
 use names::Names;
+use proc_macro2::Ident;
 use quote::ToTokens;
-use syn::{Error, Item, Result};
+use syn::{Error, GenericParam, Item, Result};
 
 use crate::collect::{Place, Position, places_in};
 use crate::formula::Formula;
+use crate::tokens::free_names;
 
 /// An item's places, and what was read at each.
 pub struct Formulas<'a> {
@@ -51,17 +53,44 @@ impl<'a> Formulas<'a> {
         }
     }
 
-    /// The formula at the place `index`, if something must carry it.
-    pub fn at(&self, index: usize) -> Option<&'a Formula> {
+    /// The formula at the place `index`, if it needs a parameter or would without a `cfg`.
+    fn written_at(&self, index: usize) -> Option<&'a Formula> {
         let has_marker = !matches!(self.places[index].position, Position::TypeConst(_));
         self.readings[index]
             .iter()
             .find(|formula| has_marker && formula.needs_carrying())
     }
 
-    /// The formula at the place `index`, if it is valid.
+    /// The formula at the place `index`, if something must carry it.
+    pub fn at(&self, index: usize) -> Option<&'a Formula> {
+        self.written_at(index)
+            .filter(|_| self.places[index].is_enabled)
+    }
+
+    /// The formula at the place `index`, even if stable Rust can take its meaning as it is.
     pub fn enabled_at(&self, index: usize) -> Option<&'a Formula> {
-        self.readings[index].iter().next()
+        self.readings[index]
+            .iter()
+            .find(|_| self.places[index].is_enabled)
+    }
+
+    /// Whether the place `index` stays as it was written. rustc takes some repeat counts that name a type
+    /// parameter, such as `size_of::<*const T>()`, so it is left to judge one that is no formula.
+    pub fn is_left(&self, index: usize) -> bool {
+        let place = &self.places[index];
+        let is_const =
+            |name: &Ident| matches!(place.scope.parameter(name), Some(GenericParam::Const(_)));
+        let is_wrong_elsewhere = |(other, reading): (&Place, &Result<Formula>)| {
+            reading.is_err() && other.is_enabled && !matches!(other.position, Position::Count)
+        };
+        !place.is_enabled
+            || self.readings[index].is_err()
+                && !free_names(&place.written).iter().any(is_const)
+                && !self
+                    .places
+                    .iter()
+                    .zip(self.readings)
+                    .any(is_wrong_elsewhere)
     }
 
     pub fn enabled(&self) -> impl Iterator<Item = &'a Formula> {
@@ -89,18 +118,34 @@ impl<'a> Formulas<'a> {
         mut carried: Carried<'a>,
         places: impl IntoIterator<Item = usize>,
     ) -> Carried<'a> {
-        for formula in places.into_iter().filter_map(|index| self.at(index)) {
-            carried.carry(formula, &self.names, &[]);
+        for index in places {
+            if let Some(formula) = self.written_at(index) {
+                carried.carry(formula, self.places[index].is_enabled, &self.names, &[]);
+            }
         }
         carried
+    }
+
+    /// The same for an item whose parameters no caller counts, so that a disabled formula needs none.
+    pub fn carry_enabled(&self, places: impl IntoIterator<Item = usize>) -> Carried<'a> {
+        self.carry(
+            Carried::default(),
+            places
+                .into_iter()
+                .filter(|&index| self.places[index].is_enabled),
+        )
     }
 }
 
 pub fn plan<'a>(item: &Item, formulas: &Formulas<'a>) -> Plan<'a> {
-    let outside_members = || formulas.carry(Carried::default(), formulas.of_member(None));
+    let outside_members = || formulas.carry_enabled(formulas.of_member(None));
     match item {
         Item::Impl(item) => members::of_impl(item, outside_members(), formulas),
         Item::Trait(item) => members::of_trait(item, formulas),
+        Item::Fn(_) => Plan {
+            item: formulas.carry(Carried::default(), formulas.of_member(None)),
+            ..Plan::default()
+        },
         Item::Type(_) => Plan::default(),
         _ => Plan {
             item: outside_members(),
