@@ -38,7 +38,7 @@ LAYERS = [
 ]
 # The passes of the macros. Their tests may use any.
 PASSES = ["bound error kind relation spelling", "prove", "operation operations", "syntax", "environment", "tables", "resolve", "lower", "emit", "call", "compiler", "lib"]
-ATTRIBUTE_PASSES = ["primitive tokens", "fragments options syntax", "cfg input", "collect", "formula", "plan", "emit", "expand", "lib"]
+ATTRIBUTE_PASSES = ["lifetimes primitive tokens", "fragments options syntax", "cfg input", "collect", "formula", "plan", "emit", "expand", "lib"]
 RANK = {module: rank for rank, line in enumerate(LAYERS) for module in line.split()}
 DECLARATION = re.compile(r"kinds/(\w+/kind|number|real|spelling|zeroable)|engine/(boolean|function|lazy|digits/(mod|cmp|one_digit|shortcut|width))")
 

@@ -20,6 +20,7 @@ mod fragments;
 #[cfg(test)]
 mod fuzz;
 mod input;
+mod lifetimes;
 mod options;
 mod plan;
 mod primitive;

@@ -1,5 +1,6 @@
 //! Questions about `syn`'s trees that more than one pass asks.
 
+use syn::{PredicateLifetime, PredicateType, Type, TypePath, WherePredicate};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
@@ -167,3 +168,37 @@ pub fn is_standard_macro(name: &str) -> bool {
                matches panic println todo unimplemented unreachable vec write writeln";
     all.split(' ').any(|known| known == name)
 }
+
+/// The bounds that stand on the parameters of `generics`, and then its `where` clause.
+pub fn predicates(generics: &Generics) -> Vec<WherePredicate> {
+    let inline = generics
+        .params
+        .iter()
+        .filter_map(|parameter| match parameter {
+            GenericParam::Type(ty) if !ty.bounds.is_empty() => {
+                Some(WherePredicate::Type(PredicateType {
+                    lifetimes: None,
+                    bounded_ty: Type::Path(TypePath {
+                        qself: None,
+                        path: ty.ident.clone().into(),
+                    }),
+                    colon_token: Default::default(),
+                    bounds: ty.bounds.clone(),
+                }))
+            }
+            GenericParam::Lifetime(own) if !own.bounds.is_empty() => {
+                Some(WherePredicate::Lifetime(PredicateLifetime {
+                    lifetime: own.lifetime.clone(),
+                    colon_token: Default::default(),
+                    bounds: own.bounds.clone(),
+                }))
+            }
+            _ => None,
+        });
+    let written = generics
+        .where_clause
+        .iter()
+        .flat_map(|clause| clause.predicates.clone());
+    inline.chain(written).collect()
+}
+

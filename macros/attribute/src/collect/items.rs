@@ -1,5 +1,7 @@
 //! Walks each kind of item, and keeps track of the scope and of the member that a place is in.
 
+use syn::{TraitItemType, parse_quote};
+use crate::lifetimes::has_elided_lifetime;
 use std::rc::Rc;
 
 use syn::visit_mut::VisitMut;
@@ -10,14 +12,17 @@ use super::scope::{Definition, Implementation, Owner, Scope};
 use super::{Part, Position};
 use crate::syntax::has_attribute;
 
+fn data_owner(generics: &Generics) -> Owner {
+    if generics.params.is_empty() { Owner::Concrete } else { Owner::Inherent }
+}
+
 impl Finder<'_> {
     fn enter(&mut self, generics: &Generics, owner: Owner) {
         let mut enabled = generics.clone();
         self.conditions.retain(&mut enabled.params);
-        self.scope = Rc::new(Scope {
-            owner,
-            ..self.scope.with(&enabled)
-        });
+        let mut scope = self.scope.with(&enabled);
+ scope.owner = owner;
+ self.scope = Rc::new(scope);
     }
 
     pub fn item(&mut self, item: &mut Item) {
@@ -30,12 +35,12 @@ impl Finder<'_> {
                 self.visit_item_type_mut(item);
             }
             Item::Struct(item) => {
-                self.enter(&item.generics, Owner::Inherent);
+                self.enter(&item.generics, data_owner(&item.generics));
                 self.visit_fields_mut(&mut item.fields);
                 self.visit_generics_mut(&mut item.generics);
             }
             Item::Enum(item) => {
-                self.enter(&item.generics, Owner::Inherent);
+                self.enter(&item.generics, data_owner(&item.generics));
                 for variant in &mut item.variants {
                     self.visit_variant_mut(variant);
                 }
@@ -82,14 +87,15 @@ impl Finder<'_> {
 
     fn implementation(&mut self, item: &mut ItemImpl) {
         let owner = match &item.trait_ {
-            _ if item.generics.params.is_empty() => Owner::Concrete,
+            _ if item.generics.params.is_empty() && !has_elided_lifetime(&item.self_ty) => Owner::Concrete,
             Some(_) => Owner::Generic,
             None => Owner::Inherent,
         };
         self.enter(&item.generics, owner);
         Rc::make_mut(&mut self.scope).implementation = Some(Rc::new(Implementation {
             trait_path: item.trait_.as_ref().map(|(_, path, _)| path.clone()),
-            constants: self.definitions(&item.items),
+            self_type: (*item.self_ty).clone(),
+ constants: self.definitions(&item.items),
             parameter_count: self.scope.parameters.len(),
         }));
         if let Some((_, path, _)) = &mut item.trait_ {
@@ -125,6 +131,11 @@ impl Finder<'_> {
     fn trait_item(&mut self, item: &mut ItemTrait) {
         self.enter(&item.generics, Owner::Generic);
         self.visit_generics_mut(&mut item.generics);
+        for member in &item.items {
+            if let TraitItem::Type(TraitItemType { ident, bounds, .. }) = member {
+                Rc::make_mut(&mut self.scope).add_bounds(&parse_quote!(Self::#ident), bounds);
+            }
+        }
         for bound in &mut item.supertraits {
             self.visit_type_param_bound_mut(bound);
         }

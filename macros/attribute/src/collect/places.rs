@@ -46,10 +46,7 @@ impl<'a> Finder<'a> {
             conditions,
             is_enabled: true,
             places: Vec::new(),
-            scope: Rc::new(Scope {
-                neighbours,
-                ..Scope::default()
-            }),
+            scope: Rc::new(Scope::new(neighbours)),
             member: None,
             part: Part::Signature,
         }

@@ -1,5 +1,9 @@
 //! The names that have a known meaning where a formula stands.
 
+use quote::quote;
+use crate::tokens::Code;
+use crate::syntax::predicates;
+use syn::{Constraint, GenericArgument, PathArguments, TraitBound, TraitBoundModifier, TypeParamBound, WherePredicate};
 use std::rc::Rc;
 
 use proc_macro2::Ident;
@@ -42,6 +46,7 @@ impl Definition {
 /// The impl around a formula.
 pub struct Implementation {
     pub trait_path: Option<Path>,
+    pub self_type: Type,
     pub constants: Vec<Definition>,
     /// How many of the scope's parameters are the impl's.
     pub parameter_count: usize,
@@ -51,6 +56,8 @@ pub struct Implementation {
 pub struct Scope {
     /// The type and const parameters.
     pub parameters: Vec<GenericParam>,
+    /// Each type that a bound is on, with the trait.
+    bounds: Vec<(Code, Path)>,
     pub owner: Owner,
     pub implementation: Option<Rc<Implementation>>,
     /// The items of each block around the formula that may declare names, outermost first.
@@ -59,10 +66,43 @@ pub struct Scope {
 }
 
 impl Scope {
+    pub fn new(neighbours: Rc<Neighbours>) -> Self {
+        Self { neighbours, ..Self::default() }
+    }
+
+    /// Adds the parameters and the bounds of `generics`.
     pub fn with(&self, generics: &Generics) -> Self {
         let mut inner = self.clone();
         inner.parameters.extend(types_and_consts(generics).cloned());
+        for predicate in predicates(generics) {
+            if let WherePredicate::Type(typed) = predicate {
+                inner.add_bounds(&typed.bounded_ty, &typed.bounds);
+            }
+        }
         inner
+    }
+
+    pub fn add_bounds<'a>(&mut self, ty: &Type, bounds: impl IntoIterator<Item = &'a TypeParamBound>) {
+        for bound in bounds {
+            let TypeParamBound::Trait(TraitBound { path, modifier: TraitBoundModifier::None, .. }) = bound else { continue };
+            let mut path = path.clone();
+            if let Some(PathArguments::AngleBracketed(arguments)) = path.segments.last_mut().map(|last| &mut last.arguments) {
+                for argument in std::mem::take(&mut arguments.args) {
+                    match argument {
+                        GenericArgument::Constraint(Constraint { ident, bounds, .. }) => self.add_bounds(&Type::Verbatim(quote!(#ty::#ident)), &bounds),
+                        GenericArgument::AssocType(_) | GenericArgument::AssocConst(_) => {}
+                        other => arguments.args.push(other),
+                    }
+                }
+            }
+            self.bounds.push((Code::new(ty), path));
+        }
+    }
+
+    /// The traits that bounds in scope say `ty` has.
+    pub fn traits_of(&self, ty: &Code) -> Vec<&Path> {
+        let bounds = self.bounds.iter().filter(|(subject, _)| subject == ty);
+        bounds.map(|(_, path)| path).collect()
     }
 
     pub fn parameter(&self, name: &Ident) -> Option<&GenericParam> {

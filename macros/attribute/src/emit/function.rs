@@ -5,6 +5,7 @@
 //! Output: fn push<const N: usize, const N_PLUS_1: usize>(a: [u8; N]) -> [u8; N_PLUS_1] where … { … }
 //! ```
 
+use syn::{CapturedParam, PreciseCapture};
 use proc_macro2::TokenStream;
 use syn::visit_mut::VisitMut;
 use syn::{Block, FnArg, Signature};
@@ -26,6 +27,16 @@ pub struct Function<'f, 'a> {
     /// The parameters that it gains, and those of its impl.
     pub own: &'f Carried<'a>,
     pub outer: &'f Carried<'a>,
+}
+
+/// Adds the gained parameters to each `use<…>`, which must list every const parameter in scope.
+pub struct Capturer<'c, 'a>(pub &'c [&'c Carried<'a>]);
+
+impl VisitMut for Capturer<'_, '_> {
+    fn visit_precise_capture_mut(&mut self, capture: &mut PreciseCapture) {
+        let gained = self.0.iter().flat_map(|carried| carried.own());
+        capture.params.extend(gained.map(|gained| CapturedParam::Ident(gained.name.clone())));
+    }
 }
 
 impl<'a> Emitter<'a> {
@@ -65,6 +76,7 @@ impl<'a> Emitter<'a> {
         let mut filler = Filler::new(self, &mut parameters);
         filler.visit_signature_mut(signature);
         filler.visit_block_mut(body);
+        Capturer(&carried).visit_return_type_mut(&mut signature.output);
         gain(&mut signature.generics, own, &self.printer);
     }
 }

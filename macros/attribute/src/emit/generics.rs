@@ -1,5 +1,6 @@
 //! The generic parameters and bounds that a hidden item copies from the item that it serves.
 
+use crate::syntax::predicates;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{
@@ -16,39 +17,6 @@ pub struct Subset {
     /// With no bounds or defaults.
     pub parameters: Vec<GenericParam>,
     pub predicates: Vec<WherePredicate>,
-}
-
-/// `generics`' `where` clause, after the bounds that stand on its parameters.
-pub fn predicates(generics: &Generics) -> Vec<WherePredicate> {
-    let inline = generics
-        .params
-        .iter()
-        .filter_map(|parameter| match parameter {
-            GenericParam::Type(ty) if !ty.bounds.is_empty() => {
-                Some(WherePredicate::Type(PredicateType {
-                    lifetimes: None,
-                    bounded_ty: Type::Path(TypePath {
-                        qself: None,
-                        path: ty.ident.clone().into(),
-                    }),
-                    colon_token: Default::default(),
-                    bounds: ty.bounds.clone(),
-                }))
-            }
-            GenericParam::Lifetime(own) if !own.bounds.is_empty() => {
-                Some(WherePredicate::Lifetime(PredicateLifetime {
-                    lifetime: own.lifetime.clone(),
-                    colon_token: Default::default(),
-                    bounds: own.bounds.clone(),
-                }))
-            }
-            _ => None,
-        });
-    let written = generics
-        .where_clause
-        .iter()
-        .flat_map(|clause| clause.predicates.clone());
-    inline.chain(written).collect()
 }
 
 pub fn retain_predicates(generics: &mut Generics, keep: impl FnMut(&WherePredicate) -> bool) {

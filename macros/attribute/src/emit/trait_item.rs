@@ -1,6 +1,7 @@
 //! A trait gains no parameter. A formula that names a method's own parameter is carried by that method,
 //! as it is in each impl, and `declaration.rs` computes the others in place.
 
+use super::function::Capturer;
 use proc_macro2::Ident;
 use syn::visit_mut::VisitMut;
 use syn::{Generics, ItemTrait, TraitItem};
@@ -97,6 +98,7 @@ impl Emitter<'_> {
             let stated = parts.fill(&signature.generics, own, &tabled, |filler| {
                 filler.visit_signature_mut(&mut method.sig)
             });
+            Capturer(&[own]).visit_return_type_mut(&mut method.sig.output);
             gain(&mut method.sig.generics, own, &self.printer);
             self.stating(&stated).add_to(&mut method.sig.generics);
             let default = DefaultMethod {

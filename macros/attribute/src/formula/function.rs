@@ -55,10 +55,7 @@ pub fn function(item: &ItemFn, neighbours: Rc<Neighbours>) -> Option<Result<Func
     {
         return None;
     }
-    let scope = Scope {
-        neighbours,
-        ..Scope::default()
-    };
+    let scope = Scope::new(neighbours);
     let mut reader = Reader::new(&scope, Some(&signature.ident));
     let output = reader.primitive(output)?;
     let mut primitives = Vec::new();

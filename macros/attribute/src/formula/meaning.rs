@@ -1,8 +1,12 @@
 //! Rewrites an expression so that it means the same in a `where` clause as where it was written.
 //!
 //! A bound cannot name the items of a body, nor those of its own impl. So a constant of either is replaced
-//! by its definition, and an import in a body by its path. rustc confirms the result.
+//! by its definition, and an import in a body by its path. `Self` is replaced where the type that it
+//! stands for is easier to read. rustc confirms the result.
 
+use syn::{QSelf, Type};
+use crate::lifetimes::made_static;
+use crate::syntax::name_of;
 use proc_macro2::Ident;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Error, Expr, ExprPath, Macro, Path, PathSegment, Result, parse_quote};
@@ -77,6 +81,29 @@ impl<'a> Inliner<'a> {
             .find(|constant| is_own && constant.name == last.ident && !self.is_open(&constant.name))
     }
 
+    /// What `Self` is, if that is concrete but for its lifetimes, or is a type parameter that has bounds.
+    fn self_type(&self) -> Option<Type> {
+        let implementation = self.scope.implementation.as_ref().filter(|_| self.scope.owner != Owner::Concrete)?;
+        let ty = &implementation.self_type;
+        if implementation.parameter_count == 0 {
+            return Some(made_static(ty));
+        }
+        let code = Code::new(ty);
+        let is_parameter = self.scope.parameters.iter().any(|parameter| Code::new(name_of(parameter)) == code);
+        (is_parameter && !self.scope.traits_of(&code).is_empty()).then(|| ty.clone())
+    }
+
+    /// Replaces the `Self` at the start of `path`, if `path` goes on after it.
+    fn replace_self(&self, qself: &mut Option<QSelf>, path: &mut Path) {
+        let starts_with_self = qself.is_none() && path.segments.len() > 1 && path.segments[0].ident == "Self";
+        if let Some(ty) = starts_with_self.then(|| self.self_type()).flatten() {
+            let rest = path.segments.iter().skip(1);
+            let other: ExprPath = parse_quote!(<#ty>#(::#rest)*);
+            *qself = other.qself;
+            *path = other.path;
+        }
+    }
+
     /// The innermost item of a body that has this name, and the depth of its block.
     fn local(&self, name: &Ident) -> Option<(&'a Declared, usize)> {
         let mut blocks = self.scope.blocks[..self.depth].iter().enumerate().rev();
@@ -135,6 +162,18 @@ impl VisitMut for Inliner<'_> {
             }
         }
         visit_mut::visit_expr_mut(self, expr);
+    }
+
+    fn visit_expr_path_mut(&mut self, path: &mut ExprPath) {
+        self.replace_self(&mut path.qself, &mut path.path);
+        visit_mut::visit_expr_path_mut(self, path);
+    }
+
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        match Code::new(&*ty).is_word("Self").then(|| self.self_type()).flatten() {
+            Some(other) => *ty = other,
+            None => visit_mut::visit_type_mut(self, ty),
+        }
     }
 
     fn visit_path_mut(&mut self, path: &mut Path) {

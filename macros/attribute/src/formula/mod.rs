@@ -208,11 +208,8 @@ pub fn read(places: &[Place]) -> Vec<Result<Formula>> {
                 .flatten()
                 .any(|other| !other.is_guessed && other.is_same(guess))
         };
-        if place.is_enabled
-            && readings[index]
-                .as_ref()
-                .is_ok_and(|guess| guess.is_guessed && !is_shown(guess))
-        {
+                let is_doubtful = readings[index].as_ref().map_or(true, |guess| guess.is_guessed && !is_shown(guess));
+        if place.is_enabled && is_doubtful {
             readings[index] = formula(place, places, false);
         }
     }

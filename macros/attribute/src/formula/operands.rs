@@ -1,5 +1,7 @@
 //! The leaves of a formula: literals, concrete expressions, parameters and associated constants.
 
+use syn::{Path, Type};
+use crate::tokens::free_names;
 use proc_macro2::Ident;
 use quote::{ToTokens, quote};
 use syn::{ExprLit, ExprPath, GenericParam, Lit, LitInt, Result};
@@ -12,6 +14,9 @@ use super::types::{Class, Node};
 use crate::collect::Owner;
 use crate::primitive::Primitive;
 use crate::tokens::Code;
+
+/// Standard traits, which a `#[type_const]` is not looked for in.
+const WITHOUT_CONSTANTS: [&str; 14] = ["Clone", "Copy", "Debug", "Default", "Display", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd", "Send", "Sized", "Sync", "Unpin"];
 
 /// The type that a number is read as, if `name` is such as `USIZE`.
 fn read_as(name: &Ident) -> Option<Primitive> {
@@ -109,6 +114,24 @@ impl Reader<'_> {
         Ok(self.leaf(Form::Parameter(name.clone(), primitive), Some(primitive)))
     }
 
+    /// `<I::Item as Wire>::SIZE`, for `I::Item::SIZE`. Rust finds the trait by itself for a constant, but
+    /// not for the hidden type.
+    fn through_bound(&self, path: &ExprPath, owner: &Code, name: &Ident) -> Result<Code> {
+        let names = free_names(owner);
+        let is_associated = names.first().is_some_and(|first| self.scope.is_generic_name(first))
+            && matches!(syn::parse2(owner.to_token_stream()), Ok(Type::Path(owner)) if owner.path.segments.len() > 1);
+        if !is_associated {
+            return Err(errors::inherent_constant(path, name));
+        }
+        let has_none = |path: &&Path| path.segments.last().is_some_and(|last| WITHOUT_CONSTANTS.iter().any(|known| last.ident == known));
+        let mut traits = self.scope.traits_of(owner);
+        traits.retain(|path| !has_none(path));
+        match traits[..] {
+            [only] => Ok(Code::new(quote!(<#owner as #only>::#name))),
+            _ => Err(errors::unknown_trait(path, owner, name)),
+        }
+    }
+
     /// `N::USIZE`, `T::SIZE` or `<T as Wire>::SIZE`.
     fn associated(&mut self, path: &ExprPath) -> Result<Node> {
         let mut owner = path.clone();
@@ -136,13 +159,12 @@ impl Reader<'_> {
             syn::parse2(owner.to_token_stream())
                 .is_ok_and(|owner| self.scope.parameter(&owner).is_some())
         };
-        if !has_trait && !is_parameter {
-            return Err(errors::inherent_constant(path, &name));
-        }
-        let constant = TypeConst {
-            short: Code::new(quote!(#owner::#name)),
-            qualified: has_trait.then(|| Code::new(path)),
+        let qualified = match (has_trait, is_parameter) {
+            (true, _) => Some(Code::new(path)),
+            (_, true) => None,
+            _ => Some(self.through_bound(path, &owner, &name)?),
         };
+        let constant = TypeConst { short: Code::new(quote!(#owner::#name)), qualified };
         let variable = self.types.claimed(Ty::OfTypeConst(constant.clone()));
         Ok(Node::new(Form::TypeConst(constant), variable, Vec::new()))
     }
