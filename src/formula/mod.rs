@@ -9,15 +9,17 @@ mod faults;
 mod operand;
 mod operations;
 mod primitive;
+mod recipe;
 mod tables;
 
 pub use call::{Arguments, Body, Calling, Function, NoMore, Once, Parameters, Passing, With};
 pub use confirm::{Probe, Trusted, TypesOf, agrees, confirm, zero};
 pub use core::option::Option::{None, Some};
-pub use denary_attribute::settled;
+pub use denary_attribute::{Helpers, discarded, settled};
 pub use operand::{Operand, ValueOf, low_bits_or_zero, part};
 pub use operations::*;
 pub use primitive::{Is, Primitive, TypeConst, TypeOf, Typed, code};
+pub use recipe::{Given, SetApart, Step};
 pub use tables::*;
 
 use crate::kinds::int::{cmp, kind};
@@ -57,4 +59,13 @@ pub trait Disabled<const INDEX: usize, Zero> {
 
 impl<const INDEX: usize, Zero> Disabled<INDEX, Zero> for () {
     type Const = Zero;
+}
+
+/// Lets a struct use its parameter `T` through a field's whole type, which is a parameter too.
+pub trait Elements {
+    type Element;
+}
+
+impl<T, const N: usize> Elements for [T; N] {
+    type Element = T;
 }

@@ -4,6 +4,7 @@
 //! would scan all of that table for each expression, so this one has only 100 entries.
 
 use super::primitive::Primitive;
+use super::recipe::Recipe;
 use crate::Int;
 use crate::constant::braced::{SignPart, Value};
 use crate::engine::digits::{AsNat, Digits, Tenfold};
@@ -46,6 +47,13 @@ macro_rules! operand {
             (): SignPart<SIGN, Sign: Sign> $(+ TwoDigits<$pair>)+,
         {
             type AsInt = Signed<<() as SignPart<SIGN>>::Sign, AsNat<joined!($($pair)+)>>;
+        }
+
+        impl<const SIGN: usize, $(const $pair: usize),+> Recipe for Operand<SIGN, $($pair),+>
+        where
+            Self: Value,
+        {
+            type Result = ValueOf<Self>;
         }
     };
 }

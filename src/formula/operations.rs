@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::faults::{HugePower, Overflow, WideShift};
 use super::primitive::Primitive;
+use super::recipe::Recipe;
 use crate::consts::{U1, U2, U10, U40};
 use crate::engine::digits::cmp::{IsAtMost, IsLess};
 use crate::engine::digits::log::Reaches;
@@ -74,6 +75,10 @@ pub trait Whole {
 macro_rules! operations {
     ($($name:ident = $result:ty;)+) => {$(
         pub struct $name<T>(PhantomData<T>);
+
+        impl<T> Recipe for $name<T> {
+            type Result = Self;
+        }
 
         impl<T: Primitive> Whole for $name<T> {
             type Of<A: Int, U: Sign, B: Int> = $result;

@@ -63,14 +63,24 @@ macro_rules! conversions {
             type Const = R::Const;
         }
 
+        pub trait RecipeToConst {
+            type Const: Constant;
+        }
+
+        impl<R: Recipe<Result: ToConst>> RecipeToConst for R {
+            type Const = <R::Result as ToConst>::Const;
+        }
+
         /// A type with a hole for a constant, such as `Bits<_>`.
         pub trait Family {
             type Of<const N: $name>;
         }
 
         /// Lets a type use a constant that is not one of its item's parameters.
-        pub trait Constant {
+        pub trait Constant: 'static {
             type Array<T>;
+            /// `T` itself, in a form that a derive adds a bound for.
+            type Just<T>;
             type Fill<F: Family>;
         }
     };
@@ -92,6 +102,7 @@ macro_rules! table {
         pub mod $module {
             use crate::constant::table::for_width;
             use crate::consts::*;
+            use crate::formula::recipe::Recipe;
             use crate::repr::*;
             use crate::search::refusal::{Spell, Verdict};
             use crate::search::tree::{Branches, Fork, Found, Gap, Gone, Leaf, Only, Path};
@@ -116,6 +127,7 @@ macro_rules! table {
             impl<const N: $name> Constant for Const<N> {
                 // Only a `usize` is ever a length.
                 type Array<T> = ();
+                type Just<T> = T;
                 type Fill<F: Family> = F::Of<N>;
             }
 
@@ -176,6 +188,7 @@ table!(for_usize {
 
     impl<const N: usize> Constant for Const<N> {
         type Array<T> = [T; N];
+        type Just<T> = T;
         type Fill<F: Family> = F::Of<N>;
     }
 

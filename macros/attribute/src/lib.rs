@@ -40,3 +40,22 @@ pub fn const_exprs(options: TokenStream, item: TokenStream) -> TokenStream {
 pub fn settled(options: TokenStream, item: TokenStream) -> TokenStream {
     expand::settled(options.into(), item.into()).into()
 }
+
+/// Drops a twin, once the derives above it have seen it. `emit/twin.rs` explains.
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn discarded(_: TokenStream, _: TokenStream) -> TokenStream {
+    TokenStream::new()
+}
+
+/// Lets a type keep the helper attributes of the derives that moved to its twin.
+#[doc(hidden)]
+#[proc_macro_derive(
+    Helpers,
+    attributes(
+        arbitrary, b, bincode, bytemuck, cbor, codec, defmt, n, proptest, serde, zeroable, zeroize
+    )
+)]
+pub fn helpers(_: TokenStream) -> TokenStream {
+    TokenStream::new()
+}

@@ -19,7 +19,8 @@ impl<F: FnMut() -> Lifetime> VisitMut for Namer<F> {
 
     // These two bind the lifetimes that they leave out.
     fn visit_type_bare_fn_mut(&mut self, _: &mut TypeBareFn) {}
-    fn visit_parenthesized_generic_arguments_mut(&mut self, _: &mut ParenthesizedGenericArguments) {}
+    fn visit_parenthesized_generic_arguments_mut(&mut self, _: &mut ParenthesizedGenericArguments) {
+    }
 }
 
 /// Puts the next result of `name` at each `'_`, and at each `&` that has no lifetime.

@@ -1,12 +1,12 @@
 //! Questions about `syn`'s trees that more than one pass asks.
 
-use syn::{PredicateLifetime, PredicateType, Type, TypePath, WherePredicate};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::{
     Attribute, Block, Expr, ExprPath, GenericArgument, GenericParam, Generics, Item, Macro, Pat,
-    Path, PathArguments, Result, Stmt, Token,
+    Path, PathArguments, PredicateLifetime, PredicateType, Result, Stmt, Token, Type, TypePath,
+    WherePredicate,
 };
 
 use crate::tokens::free_names;
@@ -202,3 +202,11 @@ pub fn predicates(generics: &Generics) -> Vec<WherePredicate> {
     inline.chain(written).collect()
 }
 
+/// The name that `ty` is, if it is nothing more. `syn` takes a const parameter for such a type too.
+pub fn lone_type_name(ty: &Type) -> Option<&Ident> {
+    match ty {
+        Type::Group(group) => lone_type_name(&group.elem),
+        Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
+        _ => None,
+    }
+}

@@ -1,19 +1,25 @@
 //! Walks each kind of item, and keeps track of the scope and of the member that a place is in.
 
-use syn::{TraitItemType, parse_quote};
-use crate::lifetimes::has_elided_lifetime;
 use std::rc::Rc;
 
 use syn::visit_mut::VisitMut;
-use syn::{Block, Generics, ImplItem, Item, ItemImpl, ItemTrait, Signature, TraitItem};
+use syn::{
+    Block, Generics, ImplItem, Item, ItemImpl, ItemTrait, Signature, TraitItem, TraitItemType,
+    parse_quote,
+};
 
 use super::places::Finder;
-use super::scope::{Definition, Implementation, Owner, Scope};
+use super::scope::{Definition, Implementation, Owner};
 use super::{Part, Position};
+use crate::lifetimes::has_elided_lifetime;
 use crate::syntax::has_attribute;
 
 fn data_owner(generics: &Generics) -> Owner {
-    if generics.params.is_empty() { Owner::Concrete } else { Owner::Inherent }
+    if generics.params.is_empty() {
+        Owner::Concrete
+    } else {
+        Owner::Inherent
+    }
 }
 
 impl Finder<'_> {
@@ -21,8 +27,8 @@ impl Finder<'_> {
         let mut enabled = generics.clone();
         self.conditions.retain(&mut enabled.params);
         let mut scope = self.scope.with(&enabled);
- scope.owner = owner;
- self.scope = Rc::new(scope);
+        scope.owner = owner;
+        self.scope = Rc::new(scope);
     }
 
     pub fn item(&mut self, item: &mut Item) {
@@ -87,7 +93,9 @@ impl Finder<'_> {
 
     fn implementation(&mut self, item: &mut ItemImpl) {
         let owner = match &item.trait_ {
-            _ if item.generics.params.is_empty() && !has_elided_lifetime(&item.self_ty) => Owner::Concrete,
+            _ if item.generics.params.is_empty() && !has_elided_lifetime(&item.self_ty) => {
+                Owner::Concrete
+            }
             Some(_) => Owner::Generic,
             None => Owner::Inherent,
         };
@@ -95,7 +103,7 @@ impl Finder<'_> {
         Rc::make_mut(&mut self.scope).implementation = Some(Rc::new(Implementation {
             trait_path: item.trait_.as_ref().map(|(_, path, _)| path.clone()),
             self_type: (*item.self_ty).clone(),
- constants: self.definitions(&item.items),
+            constants: self.definitions(&item.items),
             parameter_count: self.scope.parameters.len(),
         }));
         if let Some((_, path, _)) = &mut item.trait_ {

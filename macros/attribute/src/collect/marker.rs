@@ -2,7 +2,7 @@
 //!
 //! The fourth place, `N + 1`, becomes `{ denary_place_3!(N + 1) }`. It still shows what it names.
 
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Ident, Span, TokenTree};
 use quote::{ToTokens, format_ident};
 use syn::{Expr, ExprMacro, Macro, MacroDelimiter, Stmt};
 
@@ -49,4 +49,18 @@ pub fn places_in(tokens: impl ToTokens) -> Vec<usize> {
     let mut numbers = Vec::from_iter(flattened(tokens).iter().filter_map(number));
     numbers.sort_unstable();
     numbers
+}
+
+/// The names in `tokens` that are not within a place.
+pub fn names_outside_places(tokens: impl ToTokens) -> Vec<Ident> {
+    let mut names = Vec::new();
+    for tree in tokens.into_token_stream() {
+        match tree {
+            TokenTree::Ident(name) if index(&name).is_some() => break,
+            TokenTree::Ident(name) => names.push(name),
+            TokenTree::Group(group) => names.extend(names_outside_places(group.stream())),
+            _ => {}
+        }
+    }
+    names
 }

@@ -13,7 +13,7 @@ use std::rc::Rc;
 
 pub use declared::{Declared, Kind, Neighbours};
 pub use hints::Hints;
-pub use marker::{is_marker, place_at, places_in};
+pub use marker::{is_marker, names_outside_places, place_at, places_in};
 pub use scope::{Definition, Owner, Scope};
 use syn::{Expr, Item, Type};
 

@@ -1,18 +1,17 @@
 //! The names that have a known meaning where a formula stands.
 
-use quote::quote;
-use crate::tokens::Code;
-use crate::syntax::predicates;
-use syn::{Constraint, GenericArgument, PathArguments, TraitBound, TraitBoundModifier, TypeParamBound, WherePredicate};
 use std::rc::Rc;
 
 use proc_macro2::Ident;
-use quote::ToTokens;
-use syn::{Expr, GenericParam, Generics, Path, Type};
+use quote::{ToTokens, quote};
+use syn::{
+    Constraint, Expr, GenericArgument, GenericParam, Generics, Path, PathArguments, TraitBound,
+    TraitBoundModifier, Type, TypeParamBound, WherePredicate,
+};
 
 use super::declared::{Declared, Neighbours};
-use crate::syntax::{name_of, types_and_consts};
-use crate::tokens::{free_names, mention};
+use crate::syntax::{name_of, predicates, types_and_consts};
+use crate::tokens::{Code, free_names, mention};
 
 /// What `Self` is.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -67,7 +66,10 @@ pub struct Scope {
 
 impl Scope {
     pub fn new(neighbours: Rc<Neighbours>) -> Self {
-        Self { neighbours, ..Self::default() }
+        Self {
+            neighbours,
+            ..Self::default()
+        }
     }
 
     /// Adds the parameters and the bounds of `generics`.
@@ -82,14 +84,29 @@ impl Scope {
         inner
     }
 
-    pub fn add_bounds<'a>(&mut self, ty: &Type, bounds: impl IntoIterator<Item = &'a TypeParamBound>) {
+    pub fn add_bounds<'a>(
+        &mut self,
+        ty: &Type,
+        bounds: impl IntoIterator<Item = &'a TypeParamBound>,
+    ) {
         for bound in bounds {
-            let TypeParamBound::Trait(TraitBound { path, modifier: TraitBoundModifier::None, .. }) = bound else { continue };
+            let TypeParamBound::Trait(TraitBound {
+                path,
+                modifier: TraitBoundModifier::None,
+                ..
+            }) = bound
+            else {
+                continue;
+            };
             let mut path = path.clone();
-            if let Some(PathArguments::AngleBracketed(arguments)) = path.segments.last_mut().map(|last| &mut last.arguments) {
+            if let Some(PathArguments::AngleBracketed(arguments)) =
+                path.segments.last_mut().map(|last| &mut last.arguments)
+            {
                 for argument in std::mem::take(&mut arguments.args) {
                     match argument {
-                        GenericArgument::Constraint(Constraint { ident, bounds, .. }) => self.add_bounds(&Type::Verbatim(quote!(#ty::#ident)), &bounds),
+                        GenericArgument::Constraint(Constraint { ident, bounds, .. }) => {
+                            self.add_bounds(&Type::Verbatim(quote!(#ty::#ident)), &bounds)
+                        }
                         GenericArgument::AssocType(_) | GenericArgument::AssocConst(_) => {}
                         other => arguments.args.push(other),
                     }

@@ -16,12 +16,13 @@ use super::generics::take_formula_bounds;
 use super::holder::Holder;
 use super::paths::{Hidden, Printer};
 use crate::formula::Formula;
-use crate::plan::cannot_carry;
+use crate::plan::{Route, Routes, cannot_carry};
 
 struct Alias<'c, 'a> {
     emitter: &'c Emitter<'a>,
     generics: &'c Generics,
     visibility: &'c Visibility,
+    routes: Routes<'a>,
     hidden: &'c mut Hidden,
 }
 
@@ -45,7 +46,21 @@ impl<'a> Carrier<'a> for Alias<'_, 'a> {
     }
 
     fn named(&mut self, ty: &TypePath) -> Option<TokenStream> {
-        self.emitter.arguments(ty).first()?;
+        let emitter = self.emitter;
+        emitter.arguments(ty).first()?;
+        if self.routes.of(ty) == Route::Family {
+            let constant = |formula: &Formula| {
+                let printer = emitter.printer.at(formula.span);
+                printer.constant(formula, &printer.checked_number(formula))
+            };
+            return Some(emitter.family_in_type(
+                ty,
+                self.generics,
+                self.visibility,
+                constant,
+                self.hidden,
+            ));
+        }
         let holder = self.emitter.holder(
             ty.clone().into(),
             ty,
@@ -64,13 +79,16 @@ impl Emitter<'_> {
             emitter: self,
             generics: &item.generics,
             visibility: &item.vis,
+            routes: Routes::new(&item.generics, self.formulas),
             hidden,
         };
         Filler::new(self, &mut alias).visit_type_mut(&mut item.ty);
         take_formula_bounds(&mut item.generics, self.formulas);
         Filler::new(self, &mut Parameters(&[])).visit_generics_mut(&mut item.generics);
         // `P::WIDTH` needs the bound on `P`.
-        item.attrs
-            .push(syn::parse_quote!(#[allow(type_alias_bounds)]));
+        if !self.formulas.places.is_empty() {
+            item.attrs
+                .push(syn::parse_quote!(#[allow(type_alias_bounds)]));
+        }
     }
 }

@@ -6,106 +6,75 @@
 //!             bytes: L::Array<u8>,
 //!         }
 //! ```
-//!
-//! A standard derive adds a bound for each `L::Member` in a field, which is why they work.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::visit_mut::VisitMut;
-use syn::{Attribute, Generics, Result, Type, TypeParam, TypeParamBound, TypePath, Visibility};
+use syn::{Data, DeriveInput, Field, Generics, Type, TypeParam, TypeParamBound, Visibility};
 
 use super::Emitter;
 use super::bounds::Bounds;
-use super::fill::{Carrier, Filler};
-use super::generics::{Subset, only_states, take_formula_bounds};
-use super::holder::Holder;
+use super::fields::Fields;
+use super::fill::Filler;
+use super::generics::{Subset, take_formula_bounds};
 use super::paths::Hidden;
-use crate::formula::Formula;
-use crate::plan::{Gained, cannot_carry};
-use crate::syntax::{name_of, types_and_consts};
-use crate::tokens::{mention, mention_self};
+use crate::collect::names_outside_places;
+use crate::plan::{Derives, Gained, Routes, only_states};
+use crate::tokens::mention;
 
-/// These ask nothing of a constant, so a field keeps them as they are written.
-const PLAIN: [&str; 10] = [
-    "Arc",
-    "Box",
-    "Cell",
-    "ManuallyDrop",
-    "MaybeUninit",
-    "Option",
-    "PhantomData",
-    "Rc",
-    "RefCell",
-    "Vec",
-];
-
-/// The parts of a struct or an enum.
-pub struct Data<'d> {
-    pub name: &'d Ident,
-    pub attributes: &'d mut Vec<Attribute>,
-    pub generics: &'d mut Generics,
-    pub fields: Vec<(&'d Visibility, &'d mut Type)>,
+pub fn type_parameter(name: &Ident, bound: Option<TokenStream>, default: TokenStream) -> TypeParam {
+    let mut parameter = TypeParam::from(name.clone());
+    parameter.bounds.extend(bound.map(TypeParamBound::Verbatim));
+    parameter.default = Some(Type::Verbatim(default));
+    parameter
 }
 
-struct Fields<'c, 'a> {
-    emitter: &'c Emitter<'a>,
-    name: &'c Ident,
-    /// The generics as they were written.
-    generics: &'c Generics,
-    /// The visibility of the field being rewritten.
-    visibility: &'c Visibility,
-    /// The hidden traits that the first gained parameter has as bounds.
-    holders: Vec<TokenStream>,
-    hidden: &'c mut Hidden,
-}
-
-impl<'a> Carrier<'a> for Fields<'_, 'a> {
-    fn parameter(&mut self, formula: &Formula) -> Result<Ident> {
-        Err(cannot_carry(
-            formula,
-            "a field may have one as an array's length, or as an argument of another type than this one",
-        ))
-    }
-
-    fn array(&mut self, element: &Type, formula: &Formula) -> Option<TokenStream> {
-        let name = self.emitter.plan.item.name(formula)?;
-        Some(quote_spanned!(formula.span=> #name::Array<#element>))
-    }
-
-    /// Any type that depends on a formula's parameters may need that formula's bounds.
-    fn named(&mut self, ty: &TypePath) -> Option<TokenStream> {
-        let gained = self.emitter.plan.item.own();
-        let first = &gained.first()?.name;
-        let last = ty.path.segments.last()?;
-        let is_read = |name: &Ident| {
-            gained
-                .iter()
-                .any(|gained| mention(&gained.formula.meaning, name))
+impl<'a> Emitter<'a> {
+    /// The fields that no `cfg` removes.
+    pub fn fields<'d>(&self, data: &'d mut Data) -> Vec<&'d mut Field> {
+        let mut fields = match data {
+            Data::Struct(data) => Vec::from_iter(&mut data.fields),
+            Data::Enum(data) => {
+                let variants = data
+                    .variants
+                    .iter_mut()
+                    .filter(|variant| self.conditions.enable(variant));
+                variants.flat_map(|variant| &mut variant.fields).collect()
+            }
+            Data::Union(_) => Vec::new(),
         };
-        let mut names = types_and_consts(self.generics).map(name_of);
-        let depends = names.any(|name| is_read(name) && mention(&last.arguments, name));
-        let is_recursive = mention(ty, self.name) || mention_self(ty);
-        if !depends || is_recursive || PLAIN.iter().any(|plain| last.ident == plain) {
-            return None;
-        }
-        let Holder { bound, member } = self.emitter.holder(
-            ty.clone().into(),
-            ty,
-            self.generics,
-            self.visibility,
-            self.hidden,
-        );
-        self.holders.push(bound);
-        Some(quote!(#first::#member))
+        fields.retain(|field| self.conditions.enable(field));
+        fields
     }
-}
 
-impl Emitter<'_> {
+    pub fn data(&self, mut item: DeriveInput, hidden: &mut Hidden) -> DeriveInput {
+        let routes = &Routes::new(&item.generics, self.formulas);
+        let fields = self.fields(&mut item.data);
+        let dependent = Vec::from_iter(
+            fields
+                .iter()
+                .map(|field| &**field)
+                .filter(|field| routes.depends(&field.ty)),
+        );
+        let derives = Derives::new(&item.attrs, &dependent);
+        if !self.plan.item.own().is_empty() {
+            if derives.needs_twin {
+                self.twin(&mut item, &derives, hidden);
+            }
+            item.attrs
+                .push(syn::parse_quote!(#[allow(private_bounds, private_interfaces)]));
+        }
+        if !(derives.has_unknown && self.whole_fields(&mut item, routes)) {
+            self.constants(&mut item, routes, derives.has_any, hidden);
+        }
+        item
+    }
+
     /// The default of the parameter for a formula. A default may not say `P::WIDTH`, but an alias may.
     fn default(&self, gained: &Gained, generics: &Generics, hidden: &mut Hidden) -> TokenStream {
         let formula = gained.formula;
         let printer = self.printer.at(formula.span);
-        let constant = printer.constant(formula, &printer.distinct_number(gained));
+        let constant = printer.default_constant(gained);
         if !generics
             .type_params()
             .any(|parameter| mention(&formula.meaning, &parameter.ident))
@@ -126,43 +95,66 @@ impl Emitter<'_> {
         quote!(#name<#arguments>)
     }
 
-    pub fn data(&self, data: Data, hidden: &mut Hidden) {
-        let Data {
-            name,
-            attributes,
-            generics,
-            fields,
-        } = data;
-        let written = &generics.clone();
-        let inherited = &Visibility::Inherited;
+    /// Rewrites the fields and the bounds, and returns the holders that they need.
+    fn fill_data(
+        &self,
+        item: &mut DeriveInput,
+        routes: &Routes<'a>,
+        has_derives: bool,
+        hidden: &mut Hidden,
+    ) -> Vec<TokenStream> {
+        let written = &item.generics.clone();
+        let is_enum = matches!(item.data, Data::Enum(_));
+        let fields = self.fields(&mut item.data);
+        let used = Vec::from_iter(
+            fields
+                .iter()
+                .flat_map(|field| names_outside_places(&field.ty)),
+        );
+        let names = written
+            .type_params()
+            .map(|parameter| parameter.ident.clone());
         let mut carrier = Fields {
             emitter: self,
-            name,
+            routes,
+            name: &item.ident,
             generics: written,
-            visibility: inherited,
+            has_derives,
+            visibility: Visibility::Inherited,
+            unused: names.filter(|name| !used.contains(name)).collect(),
             holders: Vec::new(),
             hidden,
         };
-        for (visibility, ty) in fields {
-            carrier.visibility = visibility;
-            Filler::new(self, &mut carrier).visit_type_mut(ty);
+        for field in fields {
+            carrier.visibility = if is_enum { &item.vis } else { &field.vis }.clone();
+            Filler::new(self, &mut carrier).visit_type_mut(&mut field.ty);
         }
         // The impl of a holder has these bounds, and so holds each user to them.
-        for predicate in take_formula_bounds(generics, self.formulas) {
+        for predicate in take_formula_bounds(&mut item.generics, self.formulas) {
             if !only_states(&predicate) {
                 let holder = self.holder(
                     syn::parse_quote!(()),
                     predicate,
                     written,
-                    inherited,
+                    &Visibility::Inherited,
                     carrier.hidden,
                 );
                 carrier.holders.push(holder.bound);
             }
         }
-        Filler::new(self, &mut carrier).visit_generics_mut(generics);
-        let mut holders = carrier.holders;
-        let plain = generics.clone();
+        Filler::new(self, &mut carrier).visit_generics_mut(&mut item.generics);
+        carrier.holders
+    }
+
+    fn constants(
+        &self,
+        item: &mut DeriveInput,
+        routes: &Routes<'a>,
+        has_derives: bool,
+        hidden: &mut Hidden,
+    ) {
+        let mut holders = self.fill_data(item, routes, has_derives, hidden);
+        let plain = item.generics.clone();
         let mut bounds = Bounds::default();
         bounds.side_conditions(&self.plan.item, &self.printer);
         for gained in self.plan.item.own() {
@@ -170,12 +162,9 @@ impl Emitter<'_> {
             let printer = &self.printer.at(formula.span);
             let table = printer.table_of(&formula.ty);
             let holders = std::mem::take(&mut holders);
-            let mut parameter = TypeParam::from(name.clone());
-            parameter.bounds.push(TypeParamBound::Verbatim(
-                quote_spanned!(formula.span=> #table::Constant #(+ #holders)*),
-            ));
-            parameter.default = Some(Type::Verbatim(self.default(gained, &plain, hidden)));
-            generics.params.push(parameter.into());
+            let bound = quote_spanned!(formula.span=> #table::Constant #(+ #holders)*);
+            let parameter = type_parameter(name, Some(bound), self.default(gained, &plain, hidden));
+            item.generics.params.push(parameter.into());
             bounds.has_constant(
                 formula,
                 printer.distinct_number(gained),
@@ -183,9 +172,6 @@ impl Emitter<'_> {
                 printer,
             );
         }
-        if !self.plan.item.own().is_empty() {
-            attributes.push(syn::parse_quote!(#[allow(private_bounds, private_interfaces)]));
-        }
-        bounds.add_to(generics);
+        bounds.add_to(&mut item.generics);
     }
 }

@@ -7,18 +7,20 @@
 //! Output: fn encode(&self) -> <<X as ToConst>::Const as Constant>::Array<u8> where X: ToConst;
 //! ```
 
-use proc_macro2::{Ident, TokenStream};
-use syn::visit_mut::VisitMut;
-use syn::{GenericParam, Generics, ItemTrait, Result, Type, TypePath};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::visit_mut::{VisitMut, visit_type_mut};
+use syn::{GenericParam, Generics, ItemTrait, Lifetime, LifetimeParam, Result, Type, TypePath};
 
 use super::Emitter;
 use super::bounds::{Bounds, add_parameters};
-use super::family::{Hole, hole_name};
+use super::family::{Family, Hole, hole_name};
 use super::fill::{Carrier, Filler, Parameters};
 use super::generics::{Subset, take_formula_bounds};
 use super::paths::Hidden;
 use super::self_type::SelfRenamer;
 use crate::formula::Formula;
+use crate::lifetimes::name_elided;
 use crate::plan::{Carried, cannot_carry};
 use crate::syntax::{const_arguments, lone_self_constant, types_and_consts};
 use crate::tokens::{block, renamed};
@@ -118,10 +120,21 @@ impl<'a> Carrier<'a> for Declaration<'_, 'a> {
             }
         }
         formulas.first()?;
+        let mut ty = Type::Path(ty);
+        let mut generics = self.all_generics();
+        let mut elided = Vec::new();
+        name_elided(&mut ty, || {
+            let lifetime = Lifetime::new(&format!("'denary{}", elided.len()), Span::call_site());
+            generics
+                .params
+                .insert(0, LifetimeParam::new(lifetime.clone()).into());
+            elided.push(lifetime.ident.clone());
+            lifetime
+        });
         let earlier = self.stated.len();
-        Filler::new(emitter, self).visit_type_path_mut(&mut ty);
+        visit_type_mut(&mut Filler::new(emitter, self), &mut ty);
         let body = renamed(&ty, "Self", "DenarySelf");
-        let mut subset = Subset::new(&self.all_generics(), &body);
+        let mut subset = Subset::new(&generics, &body);
         let mut inner = emitter.stating(&self.stated[earlier..]).predicates;
         for predicate in &mut inner {
             SelfRenamer.visit_where_predicate_mut(predicate);
@@ -137,13 +150,16 @@ impl<'a> Carrier<'a> for Declaration<'_, 'a> {
         }));
         self.stated.extend(formulas);
         let arguments = renamed(subset.arguments(), "DenarySelf", "Self");
-        Some(emitter.family(
+        let family = Family {
             body,
-            &holes,
-            &subset,
-            &arguments,
-            &self.item.vis,
-            self.hidden,
-        ))
+            holes,
+            subset,
+            arguments: elided.iter().fold(arguments, |arguments, name| {
+                renamed(arguments, &name.to_string(), "_")
+            }),
+            shape: elided.is_empty().then(|| ty.into_token_stream()),
+            visibility: &self.item.vis,
+        };
+        Some(emitter.family(family, self.hidden))
     }
 }

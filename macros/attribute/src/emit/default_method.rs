@@ -9,7 +9,6 @@
 //!         impl<const N: usize, const C: usize, S: Wire<N>> Default<N> for S where … { fn __pad(&self) { BODY } }
 //! ```
 
-use crate::syntax::predicates;
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::visit_mut::VisitMut;
@@ -19,9 +18,10 @@ use super::bounds::gain;
 use super::fill::{Filler, Parameters};
 use super::forward::{forward, kept_attributes};
 use super::function::Function;
-use super::generics::{Subset};
+use super::generics::Subset;
 use super::paths::Hidden;
 use super::{Emitter, conditions};
+use crate::syntax::predicates;
 use crate::tokens::renamed;
 
 pub struct DefaultMethod<'d> {

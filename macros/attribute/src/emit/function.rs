@@ -5,10 +5,9 @@
 //! Output: fn push<const N: usize, const N_PLUS_1: usize>(a: [u8; N]) -> [u8; N_PLUS_1] where … { … }
 //! ```
 
-use syn::{CapturedParam, PreciseCapture};
 use proc_macro2::TokenStream;
 use syn::visit_mut::VisitMut;
-use syn::{Block, FnArg, Signature};
+use syn::{Block, CapturedParam, FnArg, PreciseCapture, Signature};
 
 use super::Emitter;
 use super::bounds::gain;
@@ -35,7 +34,9 @@ pub struct Capturer<'c, 'a>(pub &'c [&'c Carried<'a>]);
 impl VisitMut for Capturer<'_, '_> {
     fn visit_precise_capture_mut(&mut self, capture: &mut PreciseCapture) {
         let gained = self.0.iter().flat_map(|carried| carried.own());
-        capture.params.extend(gained.map(|gained| CapturedParam::Ident(gained.name.clone())));
+        capture
+            .params
+            .extend(gained.map(|gained| CapturedParam::Ident(gained.name.clone())));
     }
 }
 

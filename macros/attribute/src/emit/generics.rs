@@ -1,16 +1,15 @@
 //! The generic parameters and bounds that a hidden item copies from the item that it serves.
 
-use crate::syntax::predicates;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{
-    GenericParam, Generics, PredicateLifetime, PredicateType, Type, TypeParamBound, TypePath,
+    GenericParam, Generics, LifetimeParam, TraitBoundModifier, TypeParam, TypeParamBound,
     WherePredicate,
 };
 
 use crate::plan::Formulas;
-use crate::syntax::name_of;
-use crate::tokens::{mention, mention_self};
+use crate::syntax::{lone_type_name, name_of, predicates};
+use crate::tokens::{free_names, mention, mention_self};
 
 /// Some of an item's generics.
 pub struct Subset {
@@ -49,17 +48,13 @@ pub fn take_formula_bounds(generics: &mut Generics, formulas: &Formulas) -> Vec<
     taken
 }
 
-/// Whether it is such as `[(); N + 1]:`, which only states a formula.
-pub fn only_states(predicate: &WherePredicate) -> bool {
-    let is_sized = |bound: &TypeParamBound| bound.to_token_stream().to_string() == "Sized";
-    matches!(predicate, WherePredicate::Type(typed) if matches!(typed.bounded_ty, Type::Array(_)) && typed.bounds.iter().all(is_sized))
-}
-
 impl Subset {
     /// The parameters that `tokens` name, with every bound on them and what those name. Any other would
     /// make the item invariant in it.
     pub fn new(generics: &Generics, tokens: &TokenStream) -> Self {
-        let (mut named, mut kept, mut rest) = (tokens.clone(), Vec::new(), predicates(generics));
+        let mut named = tokens.clone();
+        let mut kept = Vec::new();
+        let mut rest = predicates(generics);
         rest.retain(|predicate| !mention_self(predicate));
         let used = |named: &TokenStream| {
             Vec::from_iter(
@@ -77,32 +72,37 @@ impl Subset {
             kept.push(rest.remove(index));
             named.extend(quote!(, #(#kept),*));
         }
-        let mut parameters = Vec::from_iter(used(&named).into_iter().cloned());
-        for parameter in &mut parameters {
-            match parameter {
-                GenericParam::Lifetime(lifetime) => lifetime.bounds.clear(),
-                GenericParam::Type(ty) => (ty.bounds, ty.default) = Default::default(),
-                GenericParam::Const(constant) => constant.default = None,
-            }
-        }
-        // A struct infers `T: 'a` from a field such as `View<'a, T>`, and an impl does not.
-        for lifetime in generics
-            .lifetimes()
-            .map(|own| &own.lifetime)
-            .filter(|lifetime| mention(tokens, &lifetime.ident))
-        {
-            let types = generics
-                .type_params()
-                .map(|ty| &ty.ident)
-                .filter(|name| mention(tokens, name));
-            kept.extend(
-                types.map(|name| -> WherePredicate { syn::parse_quote!(#name: #lifetime) }),
-            );
-        }
+        let parameters = used(&named).into_iter().cloned().map(unbounded).collect();
         Self {
             parameters,
             predicates: kept,
         }
+    }
+
+    /// A struct infers `T: 'a` from a field such as `View<'a, T>`, and an impl does not. So this adds
+    /// that bound for each such pair in `ty`.
+    pub fn assume_outlives(&mut self, ty: impl ToTokens) {
+        let names = free_names(ty);
+        let named = || {
+            self.parameters
+                .iter()
+                .filter(|parameter| names.contains(name_of(parameter)))
+        };
+        for pair in named().flat_map(|first| named().map(move |second| (first, second))) {
+            if let (
+                GenericParam::Type(TypeParam { ident, .. }),
+                GenericParam::Lifetime(LifetimeParam { lifetime, .. }),
+            ) = pair
+            {
+                self.predicates.push(syn::parse_quote!(#ident: #lifetime));
+            }
+        }
+    }
+
+    pub fn has_lifetimes(&self) -> bool {
+        self.parameters
+            .iter()
+            .any(|parameter| matches!(parameter, GenericParam::Lifetime(_)))
     }
 
     pub fn arguments(&self) -> TokenStream {
@@ -129,10 +129,10 @@ impl Subset {
             .parameters
             .iter()
             .filter_map(|parameter| match parameter {
-                GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
+                GenericParam::Lifetime(LifetimeParam { lifetime, .. }) => {
                     Some(quote!(&#lifetime ()))
                 }
-                GenericParam::Type(syn::TypeParam { ident, .. }) => Some(quote!(*const #ident)),
+                GenericParam::Type(TypeParam { ident, .. }) => Some(quote!(*const #ident)),
                 GenericParam::Const(_) => None,
             });
         quote!(::core::marker::PhantomData<(#(#uses,)*)>)
@@ -149,4 +149,43 @@ impl Subset {
             .extend(self.predicates.iter().cloned());
         generics
     }
+}
+
+/// The parameters of `generics`, with no defaults and no bounds but `?Sized`, and those other bounds.
+pub fn split_bounds(generics: &Generics) -> (Generics, Vec<WherePredicate>) {
+    let is_relaxed = |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(bound) if matches!(bound.modifier, TraitBoundModifier::Maybe(_)));
+    let mut parameters = Generics {
+        params: generics.params.iter().cloned().map(unbounded).collect(),
+        ..Generics::default()
+    };
+    let mut bounds = predicates(generics);
+    for predicate in &mut bounds {
+        let WherePredicate::Type(typed) = predicate else {
+            continue;
+        };
+        let (relaxed, others): (Vec<_>, Vec<_>) = std::mem::take(&mut typed.bounds)
+            .into_iter()
+            .partition(is_relaxed);
+        typed.bounds.extend(others);
+        let name = lone_type_name(&typed.bounded_ty);
+        if let Some(parameter) = parameters
+            .type_params_mut()
+            .find(|parameter| Some(&parameter.ident) == name)
+        {
+            parameter.bounds.extend(relaxed);
+        }
+    }
+    (parameters, bounds)
+}
+
+fn unbounded(mut parameter: GenericParam) -> GenericParam {
+    match &mut parameter {
+        GenericParam::Lifetime(lifetime) => lifetime.bounds.clear(),
+        GenericParam::Type(ty) => {
+            ty.bounds.clear();
+            ty.default = None;
+        }
+        GenericParam::Const(constant) => constant.default = None,
+    }
+    parameter
 }

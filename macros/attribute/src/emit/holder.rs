@@ -35,7 +35,8 @@ impl Emitter<'_> {
         visibility: &Visibility,
         hidden: &mut Hidden,
     ) -> Holder {
-        let subset = Subset::new(generics, &subject.into_token_stream());
+        let mut subset = Subset::new(generics, &subject.to_token_stream());
+        subset.assume_outlives(subject);
         let predicates = &subset.predicates;
         let carried = self
             .formulas

@@ -12,6 +12,7 @@ mod data;
 mod declaration;
 mod default_method;
 mod family;
+mod fields;
 mod fill;
 mod forward;
 mod function;
@@ -20,14 +21,16 @@ mod holder;
 mod implementation;
 mod number;
 mod paths;
+mod recipe;
 mod self_type;
 mod summary;
 mod trait_item;
 mod translation;
+mod twin;
 mod type_const;
+mod whole_fields;
 
 use callees::Callees;
-use data::Data;
 use fill::{Filler, Parameters};
 use paths::{Hidden, Printer};
 use proc_macro2::{Span, TokenStream};
@@ -86,42 +89,8 @@ impl<'a> Emitter<'a> {
             Item::Impl(item) => self.implementation(item, hidden),
             Item::Trait(item) => self.trait_item(item, hidden),
             Item::Type(item) => self.alias(item, hidden),
-            Item::Struct(item) => {
-                let fields = item
-                    .fields
-                    .iter_mut()
-                    .filter(|field| self.conditions.enable(field))
-                    .map(|field| (&field.vis, &mut field.ty))
-                    .collect();
-                self.data(
-                    Data {
-                        name: &item.ident,
-                        attributes: &mut item.attrs,
-                        generics: &mut item.generics,
-                        fields,
-                    },
-                    hidden,
-                );
-            }
-            Item::Enum(item) => {
-                let variants = item
-                    .variants
-                    .iter_mut()
-                    .filter(|variant| self.conditions.enable(variant));
-                let fields = variants
-                    .flat_map(|variant| &mut variant.fields)
-                    .filter(|field| self.conditions.enable(field));
-                let fields = fields.map(|field| (&item.vis, &mut field.ty)).collect();
-                self.data(
-                    Data {
-                        name: &item.ident,
-                        attributes: &mut item.attrs,
-                        generics: &mut item.generics,
-                        fields,
-                    },
-                    hidden,
-                );
-            }
+            Item::Struct(written) => *item = self.data(written.clone().into(), hidden).into(),
+            Item::Enum(written) => *item = self.data(written.clone().into(), hidden).into(),
             _ => {}
         }
         hidden.items.extend(self.assumptions());
@@ -182,8 +151,10 @@ pub fn item(
         printer,
     };
     emitter.rewrite(&mut item, &mut hidden);
-    // What is left is in disabled code.
-    if formulas.places.iter().any(|place| !place.is_enabled) {
+    // What is left needs no carrying, or is in disabled code.
+    if matches!(item, Item::Enum(_) | Item::Struct(_))
+        || formulas.places.iter().any(|place| !place.is_enabled)
+    {
         emitter.restore(&mut item);
     }
     let mut beside = callees.imports(root);

@@ -254,8 +254,12 @@ impl Printer<'_> {
 
     /// The number of a gained formula, as a type that none of its rivals is.
     pub fn distinct_number(&self, gained: &Gained) -> TokenStream {
+        self.set_apart(gained, "Apart", self.number(&gained.formula.term))
+    }
+
+    /// `number`, inside the type `wrapper` if it has rivals.
+    pub fn set_apart(&self, gained: &Gained, wrapper: &str, number: TokenStream) -> TokenStream {
         let term = &gained.formula.term;
-        let number = self.number(term);
         if gained.rivals.is_empty() {
             return number;
         }
@@ -273,7 +277,7 @@ impl Printer<'_> {
         let tests = rivals.map(is_equal);
         let is_repeat = quote_spanned!(self.span=> { #(#tests)|* });
         let index = Literal::usize_unsuffixed(gained.rivals.len()).into_token_stream();
-        self.generic("Apart", &[is_repeat, index, number])
+        self.generic(wrapper, &[is_repeat, index, number])
     }
 
     /// A type such as `Const<12>`, for the `number` of `formula`.

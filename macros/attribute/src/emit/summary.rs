@@ -9,7 +9,7 @@
 //! ```
 
 use quote::quote;
-use syn::{Generics, ImplItem, ItemImpl};
+use syn::{Generics, ImplItem, ItemImpl, Signature};
 
 use super::Emitter;
 use super::bounds::{Bounds, add_parameters};
@@ -17,13 +17,20 @@ use super::generics::{Subset, retain_predicates};
 use super::paths::Hidden;
 use crate::plan::Carried;
 use crate::syntax::has_attribute;
-use crate::tokens::{mention, mention_self};
+use crate::tokens::{free_names, mention, mention_self};
 
 pub fn is_needed(item: &ItemImpl, carried: &Carried) -> bool {
     // A method's `where` clause in the trait may name one of the impl's associated types.
     let may_name_self = |member: &ImplItem| match member {
         ImplItem::Const(constant) => has_attribute(&constant.attrs, "type_const"),
-        ImplItem::Fn(method) => mention_self(&method.sig.generics.where_clause),
+        ImplItem::Fn(method) => {
+            let Signature {
+                generics, inputs, ..
+            } = &method.sig;
+            let is_generic = generics.type_params().next().is_some()
+                || free_names(inputs).iter().any(|word| word == "impl");
+            is_generic || mention_self(&generics.where_clause)
+        }
         _ => false,
     };
     let formulas = || carried.own().iter().map(|gained| gained.formula);
@@ -58,6 +65,13 @@ impl Emitter<'_> {
             entries.entries(gained.formula, printer);
             bounds.entries(gained.formula, printer);
             constants.push(quote!(#table::Const<{ #name }>));
+            if let Some(recipe) = printer.recipe(gained) {
+                bounds.push(
+                    recipe,
+                    quote!(#table::RecipeToConst<Const = #table::Const<{ #name }>>),
+                    printer,
+                );
+            }
             implied.push(quote! {
                 #private::Passes<#number, Same = #number>
                     + #private::Passes<#number, Same: #table::ToConst<Const = #table::Const<{ #name }>>>

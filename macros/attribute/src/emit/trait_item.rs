@@ -1,7 +1,6 @@
 //! A trait gains no parameter. A formula that names a method's own parameter is carried by that method,
 //! as it is in each impl, and `declaration.rs` computes the others in place.
 
-use super::function::Capturer;
 use proc_macro2::Ident;
 use syn::visit_mut::VisitMut;
 use syn::{Generics, ItemTrait, TraitItem};
@@ -11,6 +10,7 @@ use super::bounds::gain;
 use super::declaration::Declaration;
 use super::default_method::DefaultMethod;
 use super::fill::Filler;
+use super::function::Capturer;
 use super::paths::Hidden;
 use crate::formula::Formula;
 use crate::plan::Carried;

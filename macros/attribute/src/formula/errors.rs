@@ -175,5 +175,10 @@ pub fn statement(statement: &Stmt) -> Error {
 
 pub fn unknown_trait(path: impl ToTokens, owner: impl ToTokens, name: &Ident) -> Error {
     let owner = owner.into_token_stream().to_string().replace(" :: ", "::");
-    Error::new_spanned(path, format!("a formula cannot tell which trait has `{name}`; write `<{owner} as Trait>::{name}`"))
+    Error::new_spanned(
+        path,
+        format!(
+            "a formula cannot tell which trait has `{name}`; write `<{owner} as Trait>::{name}`"
+        ),
+    )
 }

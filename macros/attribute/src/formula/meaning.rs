@@ -4,15 +4,14 @@
 //! by its definition, and an import in a body by its path. `Self` is replaced where the type that it
 //! stands for is easier to read. rustc confirms the result.
 
-use syn::{QSelf, Type};
-use crate::lifetimes::made_static;
-use crate::syntax::name_of;
 use proc_macro2::Ident;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Error, Expr, ExprPath, Macro, Path, PathSegment, Result, parse_quote};
+use syn::{Error, Expr, ExprPath, Macro, Path, PathSegment, QSelf, Result, Type, parse_quote};
 
 use super::errors;
 use crate::collect::{Declared, Definition, Kind, Owner, Scope};
+use crate::lifetimes::made_static;
+use crate::syntax::name_of;
 use crate::tokens::{Code, free_names};
 
 struct Inliner<'a> {
@@ -83,19 +82,28 @@ impl<'a> Inliner<'a> {
 
     /// What `Self` is, if that is concrete but for its lifetimes, or is a type parameter that has bounds.
     fn self_type(&self) -> Option<Type> {
-        let implementation = self.scope.implementation.as_ref().filter(|_| self.scope.owner != Owner::Concrete)?;
+        let implementation = self
+            .scope
+            .implementation
+            .as_ref()
+            .filter(|_| self.scope.owner != Owner::Concrete)?;
         let ty = &implementation.self_type;
         if implementation.parameter_count == 0 {
             return Some(made_static(ty));
         }
         let code = Code::new(ty);
-        let is_parameter = self.scope.parameters.iter().any(|parameter| Code::new(name_of(parameter)) == code);
+        let is_parameter = self
+            .scope
+            .parameters
+            .iter()
+            .any(|parameter| Code::new(name_of(parameter)) == code);
         (is_parameter && !self.scope.traits_of(&code).is_empty()).then(|| ty.clone())
     }
 
     /// Replaces the `Self` at the start of `path`, if `path` goes on after it.
     fn replace_self(&self, qself: &mut Option<QSelf>, path: &mut Path) {
-        let starts_with_self = qself.is_none() && path.segments.len() > 1 && path.segments[0].ident == "Self";
+        let starts_with_self =
+            qself.is_none() && path.segments.len() > 1 && path.segments[0].ident == "Self";
         if let Some(ty) = starts_with_self.then(|| self.self_type()).flatten() {
             let rest = path.segments.iter().skip(1);
             let other: ExprPath = parse_quote!(<#ty>#(::#rest)*);
@@ -170,7 +178,11 @@ impl VisitMut for Inliner<'_> {
     }
 
     fn visit_type_mut(&mut self, ty: &mut Type) {
-        match Code::new(&*ty).is_word("Self").then(|| self.self_type()).flatten() {
+        match Code::new(&*ty)
+            .is_word("Self")
+            .then(|| self.self_type())
+            .flatten()
+        {
             Some(other) => *ty = other,
             None => visit_mut::visit_type_mut(self, ty),
         }

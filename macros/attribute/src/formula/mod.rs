@@ -208,7 +208,9 @@ pub fn read(places: &[Place]) -> Vec<Result<Formula>> {
                 .flatten()
                 .any(|other| !other.is_guessed && other.is_same(guess))
         };
-                let is_doubtful = readings[index].as_ref().map_or(true, |guess| guess.is_guessed && !is_shown(guess));
+        let is_doubtful = readings[index]
+            .as_ref()
+            .map_or(true, |guess| guess.is_guessed && !is_shown(guess));
         if place.is_enabled && is_doubtful {
             readings[index] = formula(place, places, false);
         }

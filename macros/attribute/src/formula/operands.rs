@@ -1,10 +1,8 @@
 //! The leaves of a formula: literals, concrete expressions, parameters and associated constants.
 
-use syn::{Path, Type};
-use crate::tokens::free_names;
 use proc_macro2::Ident;
 use quote::{ToTokens, quote};
-use syn::{ExprLit, ExprPath, GenericParam, Lit, LitInt, Result};
+use syn::{ExprLit, ExprPath, GenericParam, Lit, LitInt, Path, Result, Type};
 
 use super::assumption::{Assumption, likely_binding};
 use super::errors;
@@ -13,10 +11,25 @@ use super::tree::{Form, Ty, TypeConst};
 use super::types::{Class, Node};
 use crate::collect::Owner;
 use crate::primitive::Primitive;
-use crate::tokens::Code;
+use crate::tokens::{Code, free_names};
 
 /// Standard traits, which a `#[type_const]` is not looked for in.
-const WITHOUT_CONSTANTS: [&str; 14] = ["Clone", "Copy", "Debug", "Default", "Display", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd", "Send", "Sized", "Sync", "Unpin"];
+const WITHOUT_CONSTANTS: [&str; 14] = [
+    "Clone",
+    "Copy",
+    "Debug",
+    "Default",
+    "Display",
+    "Eq",
+    "Hash",
+    "Ord",
+    "PartialEq",
+    "PartialOrd",
+    "Send",
+    "Sized",
+    "Sync",
+    "Unpin",
+];
 
 /// The type that a number is read as, if `name` is such as `USIZE`.
 fn read_as(name: &Ident) -> Option<Primitive> {
@@ -118,12 +131,18 @@ impl Reader<'_> {
     /// not for the hidden type.
     fn through_bound(&self, path: &ExprPath, owner: &Code, name: &Ident) -> Result<Code> {
         let names = free_names(owner);
-        let is_associated = names.first().is_some_and(|first| self.scope.is_generic_name(first))
+        let is_associated = names
+            .first()
+            .is_some_and(|first| self.scope.is_generic_name(first))
             && matches!(syn::parse2(owner.to_token_stream()), Ok(Type::Path(owner)) if owner.path.segments.len() > 1);
         if !is_associated {
             return Err(errors::inherent_constant(path, name));
         }
-        let has_none = |path: &&Path| path.segments.last().is_some_and(|last| WITHOUT_CONSTANTS.iter().any(|known| last.ident == known));
+        let has_none = |path: &&Path| {
+            path.segments
+                .last()
+                .is_some_and(|last| WITHOUT_CONSTANTS.iter().any(|known| last.ident == known))
+        };
         let mut traits = self.scope.traits_of(owner);
         traits.retain(|path| !has_none(path));
         match traits[..] {
@@ -164,7 +183,10 @@ impl Reader<'_> {
             (_, true) => None,
             _ => Some(self.through_bound(path, &owner, &name)?),
         };
-        let constant = TypeConst { short: Code::new(quote!(#owner::#name)), qualified };
+        let constant = TypeConst {
+            short: Code::new(quote!(#owner::#name)),
+            qualified,
+        };
         let variable = self.types.claimed(Ty::OfTypeConst(constant.clone()));
         Ok(Node::new(Form::TypeConst(constant), variable, Vec::new()))
     }

@@ -4,16 +4,20 @@
 //! trait, so those cannot, and reach the constant through an associated type.
 
 mod carried;
+mod derives;
 mod members;
 mod names;
+mod types;
 
 use std::collections::HashMap;
 
 pub use carried::{Carried, Gained};
+pub use derives::{Derives, listed};
 use names::Names;
 use proc_macro2::Ident;
 use quote::ToTokens;
 use syn::{Error, GenericParam, Item, Result};
+pub use types::{Route, Routes, only_states};
 
 use crate::collect::{Place, Position, places_in};
 use crate::formula::Formula;
