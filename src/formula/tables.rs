@@ -1,16 +1,24 @@
 //! For each type of const parameter, a module that converts its constants to numbers and back.
 
-macro_rules! conversions {
-    ($name:ty, $root:ty) => {
+/// rustc cannot word the error for a number differently from that for a generic parameter.
+macro_rules! in_table {
+    ($item:item) => {
         #[diagnostic::on_unimplemented(
             message = "the constant {N} is not in denary's table, or is generic with no bound",
             label = "a formula needs {N} as a number",
-            note = "for a number, add it under `[env]` in `.cargo/config.toml`: DENARY_CONSTS = \"{N}\"",
-            note = "for a large length there is also `denary::Array<T, nat!({N})>`, which needs no table",
-            note = "for a generic parameter, put `#[const_exprs]` on this item, and state the formula as in `where [(); N + 1]:`"
+            note = "for a generic parameter, put `#[const_exprs]` on this item, and copy the formula shown below into its `where` clause as `[(); …]:`",
+            note = "for a number, add it to `DENARY_CONSTS`, under `[env]` in `.cargo/config.toml`"
         )]
-        pub trait Entry<const N: $name>: Wait<N, Table = Table> {
-            type Number: Int;
+        $item
+    };
+}
+
+macro_rules! conversions {
+    ($name:ty, $root:ty) => {
+        in_table! {
+            pub trait Entry<const N: $name>: Wait<N, Table = Table> {
+                type Number: Int;
+            }
         }
 
         #[diagnostic::do_not_recommend]
@@ -31,10 +39,13 @@ macro_rules! conversions {
             type Table = Table;
         }
 
-        pub trait Lookup<const N: $name> {
-            type Number: Int;
+        in_table! {
+            pub trait Lookup<const N: $name> {
+                type Number: Int;
+            }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<const N: $name, T> Lookup<N> for ()
         where
             (): Wait<N, Table = T>,
@@ -45,7 +56,7 @@ macro_rules! conversions {
 
         #[diagnostic::on_unimplemented(
             message = "this needs the value of a formula that the item around it does not state",
-            label = "put `#[const_exprs]` on that item, and add the formula to it as in `where [(); N + 1]:`",
+            label = "put `#[const_exprs]` on that item, and add the formula to its `where` clause as `[(); …]:`",
             note = "write it as the bound shown below has it, with this item's arguments filled in; `A + B` is not `B + A`"
         )]
         pub trait ToConst {

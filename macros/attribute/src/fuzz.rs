@@ -139,9 +139,7 @@ fn any_tokens_give_an_error_and_stay() {
         let mut junk = || -> TokenStream { filled("$ $", &mut rng, 2).parse().unwrap() };
         let (options, item) = (junk(), junk());
         let expansion = crate::expand::attribute(options, item.clone()).to_string();
-        assert!(
-            expansion.contains("expected `#[const_exprs]`")
-                && expansion.len() > item.to_string().len()
-        );
+        assert!(expansion.contains("expected `#[const_exprs]`"));
+        assert!(expansion.ends_with(&item.to_string()), "{expansion}");
     }
 }

@@ -4,11 +4,11 @@ use std::collections::HashSet;
 
 use proc_macro2::{Ident, TokenTree};
 use quote::ToTokens;
-use syn::{Block, Item, ItemFn, Path, ReturnType, Stmt, Type, UseTree};
+use syn::{Block, ImplItem, Item, ItemFn, ItemImpl, Path, ReturnType, Stmt, Type, UseTree};
 
 use super::scope::Definition;
-use crate::syntax::is_panic;
-use crate::tokens::{flattened, is_symbol};
+use crate::syntax::{has_attribute, is_panic};
+use crate::tokens::{Code, flattened, is_symbol};
 
 pub struct Declared {
     pub name: Ident,
@@ -117,12 +117,33 @@ pub fn declared<'a>(items: impl IntoIterator<Item = &'a Item>) -> Vec<Declared> 
     all
 }
 
+/// Leaves out those under a `cfg`, since nothing has asked whether that holds.
+fn inherent_constants(item: &Item) -> Vec<(Code, Definition)> {
+    let Item::Impl(item @ ItemImpl { trait_: None, .. }) = item else {
+        return Vec::new();
+    };
+    let definition = |member: &ImplItem| match member {
+        ImplItem::Const(constant)
+            if !has_attribute(&item.attrs, "cfg") && !has_attribute(&constant.attrs, "cfg") =>
+        {
+            Some((
+                Code::new(&item.self_ty),
+                Definition::new(&constant.ident, &constant.ty, &constant.expr),
+            ))
+        }
+        _ => None,
+    };
+    item.items.iter().filter_map(definition).collect()
+}
+
 /// What the attribute can see of the names beside an item.
 #[derive(Default)]
 pub struct Neighbours {
     /// The items of the module or the block around it, if that is under the attribute.
     declared: Vec<Declared>,
     is_block: bool,
+    /// The constants of the module's inherent impls, each with its type.
+    inherent: Vec<(Code, Definition)>,
     /// Each name that starts a path, such as the `crc` of `crc::POLY`.
     path_starts: HashSet<Ident>,
 }
@@ -142,6 +163,7 @@ impl Neighbours {
         Self {
             declared: declared(items),
             is_block: false,
+            inherent: items.iter().flat_map(inherent_constants).collect(),
             path_starts: trees.iter().enumerate().filter_map(start).collect(),
         }
     }
@@ -175,6 +197,15 @@ impl Neighbours {
             || has(|kind| matches!(kind, Kind::Type))
             || has(|kind| matches!(kind, Kind::Import(_)))
                 && has(|kind| matches!(kind, Kind::Function { .. }))
+    }
+
+    pub fn inherent_constant(&self, ty: &Type, name: &Ident) -> Option<&Definition> {
+        let ty = Code::new(ty);
+        let found = self
+            .inherent
+            .iter()
+            .find(|(owner, constant)| *owner == ty && constant.name == *name);
+        found.map(|(_, constant)| constant)
     }
 
     pub fn never_returns(&self, name: &Ident) -> bool {

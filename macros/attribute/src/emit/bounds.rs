@@ -46,12 +46,21 @@ pub fn const_parameter(name: &Ident, ty: TokenStream) -> ConstParam {
 #[derive(Default)]
 pub struct Bounds {
     pub predicates: Vec<WherePredicate>,
+    /// An impl's bounds must have nothing to evaluate, as `summary.rs` explains.
+    is_of_a_function: bool,
     entries: Vec<Ident>,
     checks: Vec<Check>,
     decoys: Vec<Ty>,
 }
 
 impl Bounds {
+    pub fn of_function() -> Self {
+        Self {
+            is_of_a_function: true,
+            ..Self::default()
+        }
+    }
+
     pub fn push(&mut self, subject: TokenStream, requirement: TokenStream, printer: &Printer) {
         self.predicates
             .push(predicate(subject, requirement, printer.span));
@@ -125,7 +134,12 @@ impl Bounds {
         for (index, gained) in carried.own().iter().enumerate() {
             let Gained { name, formula, .. } = gained;
             let printer = &printer.at(formula.span);
-            let Printer { span, root, .. } = printer;
+            let Printer {
+                span,
+                root,
+                private,
+                ..
+            } = printer;
             let table = printer.table_of(&formula.ty);
             let constant = quote_spanned!(*span=> #table::Const<{ #name }>);
             if !gained.is_enabled {
@@ -140,8 +154,15 @@ impl Bounds {
             }
             let number = printer.distinct_number(gained);
             self.has_constant(formula, number.clone(), Some(constant.clone()), printer);
+            // rustc sorts errors by position, and shows one at the argument only if its type names that
+            // argument's parameter. So a false condition gets its error about `true` and `false` first.
+            let unit = if self.is_of_a_function && formula.ty == Ty::Known(Primitive::BOOL) {
+                quote_spanned!(*span=> <#number as #private::Beside>::Just<()>)
+            } else {
+                quote_spanned!(*span=> ())
+            };
             self.push(
-                quote_spanned!(*span=> ()),
+                unit,
                 quote_spanned!(*span=> #table::Entry<{ #name }, Number = #number>),
                 printer,
             );

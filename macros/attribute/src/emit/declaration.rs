@@ -9,8 +9,8 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
-use syn::visit_mut::{VisitMut, visit_type_mut};
-use syn::{GenericParam, Generics, ItemTrait, Lifetime, LifetimeParam, Result, Type, TypePath};
+use syn::visit_mut::VisitMut;
+use syn::{GenericParam, Generics, ItemTrait, Lifetime, Result, Type, TypePath};
 
 use super::Emitter;
 use super::bounds::{Bounds, add_parameters};
@@ -120,21 +120,17 @@ impl<'a> Carrier<'a> for Declaration<'_, 'a> {
             }
         }
         formulas.first()?;
-        let mut ty = Type::Path(ty);
-        let mut generics = self.all_generics();
+        let earlier = self.stated.len();
+        Filler::new(emitter, self).visit_type_path_mut(&mut ty);
+        let mut body = Type::Path(ty.clone());
         let mut elided = Vec::new();
-        name_elided(&mut ty, || {
+        name_elided(&mut body, || {
             let lifetime = Lifetime::new(&format!("'denary{}", elided.len()), Span::call_site());
-            generics
-                .params
-                .insert(0, LifetimeParam::new(lifetime.clone()).into());
-            elided.push(lifetime.ident.clone());
+            elided.push(lifetime.clone());
             lifetime
         });
-        let earlier = self.stated.len();
-        visit_type_mut(&mut Filler::new(emitter, self), &mut ty);
-        let body = renamed(&ty, "Self", "DenarySelf");
-        let mut subset = Subset::new(&generics, &body);
+        let body = renamed(body, "Self", "DenarySelf");
+        let mut subset = Subset::new(&self.all_generics(), &body);
         let mut inner = emitter.stating(&self.stated[earlier..]).predicates;
         for predicate in &mut inner {
             SelfRenamer.visit_where_predicate_mut(predicate);
@@ -154,10 +150,9 @@ impl<'a> Carrier<'a> for Declaration<'_, 'a> {
             body,
             holes,
             subset,
-            arguments: elided.iter().fold(arguments, |arguments, name| {
-                renamed(arguments, &name.to_string(), "_")
-            }),
-            shape: elided.is_empty().then(|| ty.into_token_stream()),
+            arguments,
+            elided,
+            shape: ty.into_token_stream(),
             visibility: &self.item.vis,
         };
         Some(emitter.family(family, self.hidden))

@@ -9,20 +9,20 @@
 //!         impl<const N: usize, const C: usize, S: Wire<N>> Default<N> for S where … { fn __pad(&self) { BODY } }
 //! ```
 
-use quote::{ToTokens, format_ident, quote};
+use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 use syn::visit_mut::VisitMut;
-use syn::{Generics, ImplItemFn, ItemTrait, Signature, TraitItemFn, Visibility};
+use syn::{Generics, ImplItemFn, ItemTrait, Signature, TraitItemFn, Visibility, parse_quote};
 
 use super::bounds::gain;
+use super::bridge::{Bridge, may_be_dyn};
 use super::fill::{Filler, Parameters};
 use super::forward::{forward, kept_attributes};
 use super::function::Function;
-use super::generics::Subset;
+use super::generics::split_bounds;
 use super::paths::Hidden;
+use super::self_type::SelfRenamer;
 use super::{Emitter, conditions};
-use crate::syntax::predicates;
-use crate::tokens::renamed;
 
 pub struct DefaultMethod<'d> {
     /// The method's index among the members.
@@ -77,37 +77,53 @@ impl Emitter<'_> {
         let helper = hidden.name("Default");
         let (_, arguments, _) = item.generics.split_for_impl();
         moved.sig.ident = format_ident!("__{}", declared.sig.ident.unraw().to_string());
-        let hidden_name = &moved.sig.ident;
+        let hidden_name = moved.sig.ident.clone();
+        let passed = declared.sig.generics.clone();
         declared.default = Some(forward(
             &mut declared.sig,
             quote!(<Self as #helper #arguments>::#hidden_name),
-            |_| true,
+            &passed,
         ));
 
-        let mut signature = declared.sig.clone();
-        signature.ident = hidden_name.clone();
+        let (helper_generics, trait_bounds) = split_bounds(method.trait_generics);
+        let mut signature = Signature {
+            ident: hidden_name,
+            ..declared.sig.clone()
+        };
         let clause = &mut signature.generics.make_where_clause().predicates;
-        clause.push(syn::parse_quote!(Self: #name #arguments));
-        clause.extend(predicates(method.trait_generics));
-        let mut for_impl = item.generics.clone();
-        Filler::new(self, &mut Parameters(&[outer])).visit_generics_mut(&mut for_impl);
-        for_impl
-            .params
-            .push(syn::parse_quote!(DenarySelf: ?::core::marker::Sized + #name #arguments));
-        gain(&mut for_impl, outer, &self.printer);
+        clause.push(parse_quote!(Self: #name #arguments));
+        clause.extend(trait_bounds);
+        let mut impl_generics = item.generics.clone();
+        Filler::new(self, &mut Parameters(&[outer])).visit_generics_mut(&mut impl_generics);
+        gain(&mut impl_generics, outer, &self.printer);
 
         let visibility = &item.vis;
         let conditions = conditions(&declared.attrs);
-        let declared_generics =
-            Subset::new(&item.generics, &arguments.to_token_stream()).declared();
-        let (parameters, _, clause) = for_impl.split_for_impl();
+        let mut for_self = impl_generics.clone();
+        for_self
+            .params
+            .push(parse_quote!(DenarySelf: ?::core::marker::Sized + #name #arguments));
+        SelfRenamer.visit_generics_mut(&mut for_self);
+        SelfRenamer.visit_impl_item_fn_mut(&mut moved);
+        let (parameters, _, clause) = for_self.split_for_impl();
         hidden.items.extend([
-            quote!(#conditions #[doc(hidden)] #visibility trait #helper<#declared_generics> { #signature; }),
-            renamed(quote!(#conditions impl #parameters #helper #arguments for Self #clause { #moved }), "Self", "DenarySelf"),
+            quote!(#conditions #[doc(hidden)] #visibility trait #helper #helper_generics { #signature; }),
+            quote!(#conditions impl #parameters #helper #arguments for DenarySelf #clause { #moved }),
         ]);
-        let clause = declared.sig.generics.make_where_clause();
-        clause
-            .predicates
-            .push(syn::parse_quote!(Self: #helper #arguments));
+        if may_be_dyn(item, &declared.sig, &impl_generics) {
+            let bridge = Bridge {
+                item,
+                helper,
+                helper_generics,
+                impl_generics,
+                signature,
+            };
+            bridge.add_to(declared, hidden);
+        } else {
+            let clause = declared.sig.generics.make_where_clause();
+            clause
+                .predicates
+                .push(parse_quote!(Self: #helper #arguments));
+        }
     }
 }

@@ -12,7 +12,7 @@
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::visit_mut::VisitMut;
-use syn::{Generics, Result, TypePath, Visibility};
+use syn::{Generics, Lifetime, Result, TypePath, Visibility};
 
 use super::Emitter;
 use super::fill::{Carrier, Filler, Parameters};
@@ -41,8 +41,10 @@ pub struct Family<'f> {
     pub subset: Subset,
     /// What stands for those parameters where the type is used.
     pub arguments: TokenStream,
-    /// The body where the type is used, if it has no lifetime left out.
-    pub shape: Option<TokenStream>,
+    /// The body as it is written where the type is used.
+    pub shape: TokenStream,
+    /// The lifetimes that the body names, and the shape leaves out.
+    pub elided: Vec<Lifetime>,
     pub visibility: &'f Visibility,
 }
 
@@ -93,7 +95,8 @@ impl<'a> Emitter<'a> {
             holes: holes.0.into_iter().map(hole).collect(),
             arguments: subset.arguments(),
             subset,
-            shape: Some(body.into_token_stream()),
+            shape: body.into_token_stream(),
+            elided: Vec::new(),
             visibility,
         };
         self.family(family, hidden)
@@ -116,19 +119,16 @@ impl<'a> Emitter<'a> {
         let Family {
             mut body,
             holes,
-            mut subset,
+            subset,
             arguments,
             shape,
+            elided,
             visibility,
         } = family;
         // An impl assumes `T: 'a` only from the types in its header, so the header has the type too.
-        let shape = shape
-            .filter(|_| subset.has_lifetimes())
-            .map(|shape| self.zeroed(&shape, &holes));
+        let shape =
+            (subset.has_lifetimes() || !elided.is_empty()).then(|| self.zeroed(&shape, &holes));
         let own_shape = shape.as_ref().map(|_| self.zeroed(&body, &holes));
-        if shape.is_none() {
-            subset.assume_outlives(&body);
-        }
         let shape_parameter = shape
             .as_ref()
             .map(|_| quote!(DenaryShape: ?::core::marker::Sized));
@@ -166,7 +166,7 @@ impl<'a> Emitter<'a> {
             hidden.items.extend([
                 quote!(#[doc(hidden)] #visibility struct #name<#declared #own #shape_parameter>(#marker, #(#later,)* #shape_marker);),
                 quote! {
-                    impl<#(#parameters,)* #own> #table::Family for #family where #(#predicates,)* {
+                    impl<#(#elided,)* #(#parameters,)* #own> #table::Family for #family where #(#predicates,)* {
                         type Of<const #value: #ty> = #body;
                     }
                 },

@@ -1,15 +1,15 @@
 //! Turns a method into one that only calls the hidden method that took its body.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use syn::{Attribute, Block, FnArg, Signature, parse_quote};
+use syn::{Attribute, Block, FnArg, Generics, Signature, parse_quote};
 
 use crate::syntax::{name_of, plain_name, types_and_consts};
 
 /// The attributes of a method that must go with its body.
 pub fn kept_attributes(attributes: &[Attribute]) -> Vec<Attribute> {
     let is_kept = |attribute: &&Attribute| {
-        ["allow", "inline", "track_caller"]
+        ["allow", "inline", "target_feature", "track_caller"]
             .iter()
             .any(|name| attribute.path().is_ident(name))
     };
@@ -17,12 +17,8 @@ pub fn kept_attributes(attributes: &[Attribute]) -> Vec<Attribute> {
 }
 
 /// Gives each input of `signature` a plain name, and returns a body that passes them to `callee`, with
-/// the generic parameters that `is_passed` chooses.
-pub fn forward(
-    signature: &mut Signature,
-    callee: TokenStream,
-    is_passed: impl Fn(&&Ident) -> bool,
-) -> Block {
+/// the type and const parameters of `passed`.
+pub fn forward(signature: &mut Signature, callee: TokenStream, passed: &Generics) -> Block {
     let mut inputs = Vec::new();
     for (index, input) in signature.inputs.iter_mut().enumerate() {
         inputs.push(match input {
@@ -39,9 +35,7 @@ pub fn forward(
             }
         });
     }
-    let passed = types_and_consts(&signature.generics)
-        .map(name_of)
-        .filter(is_passed);
+    let passed = types_and_consts(passed).map(name_of);
     let wait = signature.asyncness.map(|_| quote!(.await));
     let call = quote!(#callee::<#(#passed),*>(#(#inputs),*) #wait);
     match signature.unsafety {

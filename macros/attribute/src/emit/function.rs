@@ -10,7 +10,7 @@ use syn::visit_mut::VisitMut;
 use syn::{Block, CapturedParam, FnArg, PreciseCapture, Signature};
 
 use super::Emitter;
-use super::bounds::gain;
+use super::bounds::Bounds;
 use super::confirm::Context;
 use super::fill::{Filler, Parameters};
 use crate::collect::Part;
@@ -78,6 +78,6 @@ impl<'a> Emitter<'a> {
         filler.visit_signature_mut(signature);
         filler.visit_block_mut(body);
         Capturer(&carried).visit_return_type_mut(&mut signature.output);
-        gain(&mut signature.generics, own, &self.printer);
+        Bounds::of_function().gain(&mut signature.generics, own, &self.printer);
     }
 }

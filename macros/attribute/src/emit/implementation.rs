@@ -21,6 +21,7 @@ impl Emitter<'_> {
     pub fn implementation(&self, item: &mut ItemImpl, hidden: &mut Hidden) {
         let carried = &self.plan.item;
         let needs_summary = summary::is_needed(item, carried);
+        hidden.items.extend(self.not_inherent(item));
         let mut bounds = Bounds::default();
         self.define_type_consts(item, &mut bounds);
         let shared = self.shared_places(item);
@@ -46,6 +47,9 @@ impl Emitter<'_> {
             self.summarise(&mut item.generics, bounds, hidden);
         } else {
             bounds.gain(&mut item.generics, carried, &self.printer);
+        }
+        if item.trait_.is_some() {
+            self.allow_any_order(item, hidden);
         }
     }
 

@@ -3,8 +3,10 @@
 //! Each kind of item has a file, which shows its input and its output. There `X` is a formula's number.
 
 mod alias;
+mod any_order;
 mod assumptions;
 mod bounds;
+mod bridge;
 mod callees;
 mod confirm;
 mod const_fn;

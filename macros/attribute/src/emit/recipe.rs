@@ -16,14 +16,14 @@ use super::paths::Printer;
 use crate::formula::{Form, Term, Ty};
 use crate::plan::Gained;
 
-/// Whether `term` has a recipe that is better than its number.
-fn needs_recipe(term: &Term) -> bool {
+/// Whether the formula has a recipe that is better than its number.
+fn needs_recipe(gained: &Gained) -> bool {
     let is_settled = |term: &&Term| match &term.form {
         Form::Number(_) => false,
         Form::TypeConst(constant) => constant.qualified.is_none(),
         _ => matches!(term.ty, None | Some(Ty::Known(_))),
     };
-    !term.is_stuck() && term.all().iter().all(is_settled)
+    !gained.is_stuck() && gained.formula.term.all().iter().all(is_settled)
 }
 
 impl Printer<'_> {
@@ -41,7 +41,7 @@ impl Printer<'_> {
 
     pub fn recipe(&self, gained: &Gained) -> Option<TokenStream> {
         let term = &gained.formula.term;
-        needs_recipe(term).then(|| self.set_apart(gained, "SetApart", self.steps(term)))
+        needs_recipe(gained).then(|| self.set_apart(gained, "SetApart", self.steps(term)))
     }
 
     /// The constant of a formula that a struct carries.

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Macro, Type, TypeParamBound};
+use syn::{Expr, Item, Macro, Receiver, Type, TypeParamBound};
 
 use crate::tokens::renamed;
 
@@ -15,8 +15,29 @@ impl VisitMut for SelfRenamer {
         }
     }
 
+    fn visit_receiver_mut(&mut self, receiver: &mut Receiver) {
+        // Otherwise its type is only implied, and `syn` would print one that changed.
+        if receiver.colon_token.is_some() {
+            self.visit_type_mut(&mut receiver.ty);
+        }
+    }
+
     fn visit_macro_mut(&mut self, call: &mut Macro) {
         rename(&mut call.tokens);
+    }
+
+    /// A nested item has a `Self` of its own, unless it defines a macro.
+    fn visit_item_mut(&mut self, item: &mut Item) {
+        if let Item::Macro(definition) = item {
+            rename(&mut definition.mac.tokens);
+        }
+    }
+
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        match expr {
+            Expr::Verbatim(tokens) => rename(tokens),
+            _ => visit_mut::visit_expr_mut(self, expr),
+        }
     }
 
     fn visit_type_mut(&mut self, ty: &mut Type) {

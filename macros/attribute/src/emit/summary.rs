@@ -15,7 +15,7 @@ use super::Emitter;
 use super::bounds::{Bounds, add_parameters};
 use super::generics::{Subset, retain_predicates};
 use super::paths::Hidden;
-use crate::plan::Carried;
+use crate::plan::{Carried, Gained};
 use crate::syntax::has_attribute;
 use crate::tokens::{free_names, mention, mention_self};
 
@@ -35,7 +35,7 @@ pub fn is_needed(item: &ItemImpl, carried: &Carried) -> bool {
     };
     let formulas = || carried.own().iter().map(|gained| gained.formula);
     item.trait_.is_some()
-        && formulas().any(|formula| !formula.term.is_stuck())
+        && !carried.own().iter().all(Gained::is_stuck)
         && formulas().all(|formula| !mention_self(&formula.meaning))
         && item.items.iter().any(may_name_self)
 }

@@ -6,7 +6,7 @@ use syn::visit_mut::VisitMut;
 use syn::{Generics, ItemTrait, TraitItem};
 
 use super::Emitter;
-use super::bounds::gain;
+use super::bounds::Bounds;
 use super::declaration::Declaration;
 use super::default_method::DefaultMethod;
 use super::fill::Filler;
@@ -99,7 +99,7 @@ impl Emitter<'_> {
                 filler.visit_signature_mut(&mut method.sig)
             });
             Capturer(&[own]).visit_return_type_mut(&mut method.sig.output);
-            gain(&mut method.sig.generics, own, &self.printer);
+            Bounds::of_function().gain(&mut method.sig.generics, own, &self.printer);
             self.stating(&stated).add_to(&mut method.sig.generics);
             let default = DefaultMethod {
                 index,

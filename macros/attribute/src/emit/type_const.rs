@@ -6,8 +6,9 @@
 //! Output: const SIZE: usize = N + 1; type SIZE = Typed<usize, X>;
 //! ```
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
+use syn::spanned::Spanned;
 use syn::{Attribute, Error, Expr, ImplItem, ItemImpl, ItemTrait, TraitItem};
 
 use super::bounds::Bounds;
@@ -20,11 +21,12 @@ use crate::primitive::Primitive;
 use crate::syntax::{bare, lone_name, lone_self_constant};
 use crate::tokens::generated;
 
-/// Removes the mark, and returns whether it was there.
-fn unmark(attributes: &mut Vec<Attribute>) -> bool {
-    let count = attributes.len();
-    attributes.retain(|attribute| !attribute.path().is_ident("type_const"));
-    attributes.len() < count
+/// Removes the mark, and returns where it was.
+fn unmark(attributes: &mut Vec<Attribute>) -> Option<Span> {
+    let index = attributes
+        .iter()
+        .position(|attribute| attribute.path().is_ident("type_const"))?;
+    Some(attributes.remove(index).path().span())
 }
 
 /// `name`, where lints about a type's name or its use pass it over.
@@ -66,9 +68,9 @@ impl Emitter<'_> {
             let TraitItem::Const(constant) = member else {
                 continue;
             };
-            if !unmark(&mut constant.attrs) {
+            let Some(mark) = unmark(&mut constant.attrs) else {
                 continue;
-            }
+            };
             // A formula is a use of it.
             constant.attrs.push(syn::parse_quote!(#[allow(dead_code)]));
             let primitive = match &constant.default {
@@ -90,7 +92,8 @@ impl Emitter<'_> {
                 tabled.push(name.clone());
             }
             added.push(TraitItem::Verbatim(match primitive {
-                Ok(_) => quote_spanned!(name.span()=> #conditions #[doc(hidden)] type #name: #private::TypeConst<Of = #ty, #bound>;),
+                // rustc shows this span for an impl that lacks the mark.
+                Ok(_) => quote_spanned!(generated(mark)=> #conditions #[doc(hidden)] type #name: #private::TypeConst<Of = #ty, #bound>;),
                 Err(error) => error.into_compile_error(),
             }));
         }

@@ -10,6 +10,8 @@ use crate::tokens::Code;
 pub enum Assumption {
     /// The type that is written `u8` is the primitive `u8`, and not an alias of that name.
     IsPrimitive(Code, Primitive),
+    /// `Self::NAME` in an impl is the impl's own constant, and not an inherent one.
+    IsNotInherent(Ident),
     /// An operand of a `const fn`, whose type only the compiler knows, is an integer or a `bool`.
     IsInteger(Ty),
     /// `name` is the `index`th of these variables, which are spelled alike. A macro's own variable and

@@ -106,15 +106,20 @@ impl Reader<'_> {
     /// Reads `expr` an operation at a time, if it has only operations that a formula has.
     fn by_operations(&mut self, expr: &Expr) -> Option<Node> {
         let mut trial = self.clone();
-        let node = match expr {
-            Expr::Binary(binary) if is_arithmetic(&binary.op) => trial.binary(binary),
-            Expr::MethodCall(call) => trial.method_call(call),
-            _ => return None,
+        // The operand of a cast or a comparison may be of any type, unless it is an operation itself.
+        let has_operation = |node: &Node| {
+            node.operands
+                .iter()
+                .any(|operand| !operand.operands.is_empty())
         };
-        if node.is_ok() {
-            *self = trial;
-        }
-        node.ok()
+        let node = match expr {
+            Expr::Binary(binary) if is_arithmetic(&binary.op) => trial.binary(binary).ok(),
+            Expr::Binary(binary) => trial.binary(binary).ok().filter(has_operation),
+            Expr::Cast(cast) => trial.cast(cast).ok().filter(has_operation),
+            Expr::MethodCall(call) => trial.method_call(call).ok(),
+            _ => None,
+        };
+        node.inspect(|_| *self = trial)
     }
 
     pub(super) fn concrete(&mut self, expr: &Expr) -> Result<Node> {

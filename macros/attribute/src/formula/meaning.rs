@@ -8,6 +8,7 @@ use proc_macro2::Ident;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Error, Expr, ExprPath, Macro, Path, PathSegment, QSelf, Result, Type, parse_quote};
 
+use super::assumption::Assumption;
 use super::errors;
 use crate::collect::{Declared, Definition, Kind, Owner, Scope};
 use crate::lifetimes::made_static;
@@ -20,25 +21,29 @@ struct Inliner<'a> {
     depth: usize,
     /// The names whose definitions are being rewritten. One that names itself is left to the compiler.
     open: Vec<&'a Ident>,
+    assumptions: Vec<Assumption>,
     error: Option<Error>,
 }
 
 /// The items of the first `depth` blocks of `scope` are taken into account.
-pub fn meaning(written: &Expr, scope: &Scope, depth: usize) -> Result<Expr> {
+pub fn meaning(written: &Expr, scope: &Scope, depth: usize) -> Result<(Expr, Vec<Assumption>)> {
     let mut meaning = written.clone();
     let mut inliner = Inliner {
         scope,
         depth,
         open: Vec::new(),
+        assumptions: Vec::new(),
         error: None,
     };
     inliner.visit_expr_mut(&mut meaning);
-    inliner.error.map_or(Ok(meaning), Err)
+    inliner
+        .error
+        .map_or(Ok((meaning, inliner.assumptions)), Err)
 }
 
 /// The value, in a block that keeps its type.
 fn typed(Definition { ty, value, .. }: &Definition) -> Expr {
-    parse_quote!({ let denary_constant: #ty = #value; denary_constant })
+    parse_quote!(({ let denary_constant: #ty = #value; denary_constant }))
 }
 
 /// Whether one path may be the other with its start left out, as `Wire<V1>` and `crate::io::Wire<V1>`.
@@ -60,7 +65,7 @@ impl<'a> Inliner<'a> {
     }
 
     /// The constant of the impl that `path` names.
-    fn own_constant(&self, path: &ExprPath) -> Option<&'a Definition> {
+    fn own_constant(&mut self, path: &ExprPath) -> Option<&'a Definition> {
         let implementation = self.scope.implementation.as_ref()?;
         let implemented = implementation
             .trait_path
@@ -75,9 +80,24 @@ impl<'a> Inliner<'a> {
             (None, [owner]) => owner.ident == "Self",
             (None, _) => false,
         };
-        let mut constants = implementation.constants.iter();
-        constants
-            .find(|constant| is_own && constant.name == last.ident && !self.is_open(&constant.name))
+        let is_named = |constant: &&Definition| {
+            is_own && constant.name == last.ident && !self.is_open(&constant.name)
+        };
+        let own = implementation.constants.iter().find(is_named)?;
+        if path.qself.as_ref().is_some_and(|qself| qself.position > 0) {
+            return Some(own);
+        }
+        // Without a trait in the path, Rust prefers an inherent constant.
+        let inherent = self
+            .scope
+            .neighbours
+            .inherent_constant(&implementation.self_type, &own.name)
+            .filter(is_named);
+        if inherent.is_none() {
+            self.assumptions
+                .push(Assumption::IsNotInherent(last.ident.clone()));
+        }
+        inherent.or(Some(own))
     }
 
     /// What `Self` is, if that is concrete but for its lifetimes, or is a type parameter that has bounds.

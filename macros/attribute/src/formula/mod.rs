@@ -18,6 +18,7 @@ mod types;
 pub use assumption::Assumption;
 pub use function::{Function, function};
 use proc_macro2::{Ident, Span};
+use quote::ToTokens;
 use read::Reader;
 use syn::spanned::Spanned;
 use syn::{Expr, Result, Type};
@@ -94,6 +95,19 @@ impl Formula {
             .any(|term| matches!(term.form, Form::If | Form::And | Form::Or))
     }
 
+    /// The formula as a length, for a message.
+    pub fn text(&self) -> String {
+        let text = bare(&self.written)
+            .to_token_stream()
+            .to_string()
+            .replace(" :: ", "::");
+        if self.ty == Ty::Known(Primitive::USIZE) {
+            text
+        } else {
+            format!("({text}) as usize")
+        }
+    }
+
     /// A name for the parameter that carries it.
     pub fn name(&self) -> String {
         name::of(bare(&self.written))
@@ -140,8 +154,9 @@ fn depth(place: &Place, all: &[Place]) -> usize {
 /// Unless `may_guess`, a const argument that is a call has the type that the function returns.
 fn formula(place: &Place, all: &[Place], may_guess: bool) -> Result<Formula> {
     let written = bare(&place.written);
-    let meaning = meaning::meaning(&place.written, &place.scope, depth(place, all))?;
+    let (meaning, assumptions) = meaning::meaning(&place.written, &place.scope, depth(place, all))?;
     let mut reader = Reader::new(&place.scope, None);
+    reader.assumptions = assumptions;
     let node = reader.read(&meaning)?;
     let is_open = matches!(place.position, Position::Argument(None))
         && reader.types.known(node.result).is_none();

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span};
 use quote::ToTokens;
 use syn::spanned::Spanned;
-use syn::{Expr, ExprIf, Pat, Result, Stmt, Type, UnOp};
+use syn::{Expr, ExprCast, ExprIf, Pat, Result, Stmt, Type, UnOp};
 
 use super::assumption::Assumption;
 use super::errors;
@@ -113,13 +113,7 @@ impl<'a> Reader<'a> {
             }
             expr if !self.is_generic(expr) && !is_untyped(expr) => self.concrete(expr),
             Expr::Binary(binary) => self.binary(binary),
-            Expr::Cast(cast) => {
-                let operand = self.read(&cast.expr)?;
-                let target = self.declared(&cast.ty)?;
-                self.types
-                    .demand(target, Class::Integer, "as".to_owned(), cast.ty.span());
-                Ok(Node::new(Form::Operation("Cast"), target, vec![operand]))
-            }
+            Expr::Cast(cast) => self.cast(cast),
             Expr::If(choice) => self.choice(choice),
             Expr::Block(block) => self.block(&block.block.stmts, block.span()),
             Expr::Path(path) => self.path(path),
@@ -166,6 +160,14 @@ impl<'a> Reader<'a> {
             }
             (None, _) => Err(errors::not_an_integer_type(ty)),
         }
+    }
+
+    pub(super) fn cast(&mut self, cast: &ExprCast) -> Result<Node> {
+        let operand = self.read(&cast.expr)?;
+        let target = self.declared(&cast.ty)?;
+        self.types
+            .demand(target, Class::Integer, "as".to_owned(), cast.ty.span());
+        Ok(Node::new(Form::Operation("Cast"), target, vec![operand]))
     }
 
     fn choice(&mut self, choice: &ExprIf) -> Result<Node> {

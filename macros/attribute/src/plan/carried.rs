@@ -16,6 +16,13 @@ pub struct Gained<'a> {
     pub is_enabled: bool,
 }
 
+impl Gained<'_> {
+    /// Whether the solver has nothing to evaluate in its number while its parameters are generic.
+    pub fn is_stuck(&self) -> bool {
+        self.rivals.is_empty() && self.formula.term.is_stuck()
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Carried<'a> {
     /// The first `inherited` belong to the impl around a method.

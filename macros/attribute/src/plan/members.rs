@@ -51,7 +51,10 @@ impl<'a> Plan<'a> {
                     outer.carry(formula, true, &formulas.names, own.own());
                 }
             } else if part == Part::Body && own.name(formula).is_none() {
-                let instead = "add it to this method's `where` clause, in the trait and in each impl, as in `where [(); N + 1]:`";
+                let instead = &format!(
+                    "add `[(); {}]:` to this method's `where` clause, in the trait and in each impl",
+                    formula.text()
+                );
                 self.refusals.insert(index, cannot_carry(formula, instead));
             } else {
                 let parameters = formula
