@@ -35,10 +35,33 @@ pub struct Rewriter<'a> {
     abridged: Vec<(String, String)>,
     /// Each suggested piece of code, before and after.
     pub suggestions: Vec<(String, String)>,
+    /// The heading of each suggestion that has been removed.
+    removed: Vec<String>,
 }
 
-pub fn is_superfluous(note: &str) -> bool {
+fn is_superfluous(note: &str) -> bool {
     SUPERFLUOUS.iter().any(|mark| note.contains(mark))
+}
+
+/// Whether `note` suggests code that names denary's internals, even once its numbers are rewritten.
+fn suggests_hidden_names(note: &Value) -> bool {
+    let is_hidden_member = |word: &str| {
+        let rest = ["Bool", "Complex", "Dec", "Int", "Nat", "Ratio", "Sci"]
+            .iter()
+            .find_map(|kind| word.strip_prefix(kind));
+        rest.is_some_and(|rest| rest.starts_with(char::is_uppercase))
+    };
+    let spans = note["spans"].as_array().into_iter().flatten();
+    spans
+        .filter_map(|span| span["suggested_replacement"].as_str())
+        .any(|code| {
+            let binds_member = code.starts_with(['<', ','])
+                && code.contains(" = ")
+                && code
+                    .split(|symbol| !is_in_word(symbol))
+                    .any(is_hidden_member);
+            binds_member || code.contains("::formula::")
+        })
 }
 
 /// Whether the lines after this one are types.
@@ -151,6 +174,7 @@ impl<'a> Rewriter<'a> {
             mismatch: None,
             abridged: Vec::new(),
             suggestions: Vec::new(),
+            removed: Vec::new(),
         }
     }
 
@@ -200,7 +224,18 @@ impl<'a> Rewriter<'a> {
         if let Some(Value::Array(notes)) = diagnostic.get_mut("children") {
             notes.retain(|note| !note["message"].as_str().is_some_and(is_superfluous));
             notes.iter_mut().for_each(|note| self.visit(note));
+            let (hidden, kept): (Vec<_>, _) = std::mem::take(notes)
+                .into_iter()
+                .partition(suggests_hidden_names);
+            *notes = kept;
+            let headings = hidden.iter().filter_map(|note| note["message"].as_str());
+            self.removed.extend(headings.map(str::to_owned));
         }
+    }
+
+    /// Whether the note that `line` starts is left out.
+    pub fn drops(&self, line: &str) -> bool {
+        is_superfluous(line) || self.removed.iter().any(|heading| line.contains(heading))
     }
 
     fn replace(&self, field: Option<&mut Value>) {

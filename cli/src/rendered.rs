@@ -1,6 +1,6 @@
 //! Rewrites a message as the compiler drew it, with its colours and its lines of source.
 
-use crate::diagnostic::{Rewriter, heads_list, is_superfluous};
+use crate::diagnostic::{Rewriter, heads_list};
 use crate::types::Edit;
 
 /// A line's text, and each colour code with the place in the text where it stood.
@@ -61,7 +61,7 @@ pub fn rewrite(text: &str, rewriter: &Rewriter) -> String {
     let mut is_in_list = false;
     for line in text.split_inclusive('\n').map(Line::new) {
         if line.starts_note() || line.plain.trim().is_empty() {
-            (is_dropped, is_in_list) = (is_superfluous(&line.plain), heads_list(&line.plain));
+            (is_dropped, is_in_list) = (rewriter.drops(&line.plain), heads_list(&line.plain));
         }
         let edits = if let Some(edit) = suggestion
             .take()

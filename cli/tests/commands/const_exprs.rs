@@ -7,8 +7,8 @@ use crate::{assert_has, run};
 const HEADER: &str = "use denary::const_exprs; pub struct Of<const V: usize>;
 #[const_exprs] pub trait Wire { #[type_const] const SIZE: usize; }
 #[const_exprs] pub const fn larger(a: usize, b: usize) -> usize { if a > b { a } else { b } }
-#[const_exprs] pub const fn up(a: usize) -> usize { a + 1 }
-#[const_exprs] pub const fn sum(a: usize, b: usize, c: usize) -> usize { a + b + c }\n";
+#[const_exprs] pub const fn up(n: usize) -> usize { n + 1 }
+#[const_exprs] pub const fn sum(x: usize, y: usize, z: usize) -> usize { x + y + z }\n";
 
 const FORMULAS: [&str; 14] = [
     "A + 1",
@@ -27,10 +27,40 @@ const FORMULAS: [&str; 14] = [
     "-(A as i32) as usize",
 ];
 
+macro_rules! methods {
+    ($($operation:ident: $name:ident($($argument:ident)?) for $class:ident -> $result:ident $(or $block:tt)?;)+) => {
+        const METHODS: &[[&str; 4]] = &[$([stringify!($name), stringify!($($argument)?), stringify!($class), stringify!($result)]),+];
+    };
+}
+
+include!("../../../macros/attribute/src/formula/method_list.rs");
+
+/// A formula of the type `usize` that calls the method.
+fn call([name, argument, class, result]: &[&str; 4]) -> String {
+    let receiver = if *class == "Signed" {
+        "(A as i32)"
+    } else {
+        "A"
+    };
+    let argument = if argument.is_empty() { "" } else { "3" };
+    let cast = if *class == "Signed" || *result == "U32" {
+        " as usize"
+    } else {
+        ""
+    };
+    format!("{receiver}.{name}({argument}){cast}")
+}
+
 #[test]
 fn each_is_shown_as_it_was_written() {
     let mut source = HEADER.to_owned();
-    for (index, formula) in FORMULAS.iter().enumerate() {
+    let formulas = Vec::from_iter(
+        FORMULAS
+            .map(str::to_owned)
+            .into_iter()
+            .chain(METHODS.iter().map(call)),
+    );
+    for (index, formula) in formulas.iter().enumerate() {
         let parameters = "W: Wire, const A: usize, const B: usize";
         source += &format!(
             "#[const_exprs] pub fn carried{index}<{parameters}>(a: Of<{{ {formula} }}>) -> u8 {{ a }}
@@ -40,7 +70,7 @@ fn each_is_shown_as_it_was_written() {
     }
     for solver in Solver::BOTH {
         let errors = run("formulas", &source, solver, &["check"]).errors;
-        for formula in FORMULAS {
+        for formula in &formulas {
             assert_has(
                 &errors,
                 &[
@@ -69,4 +99,26 @@ fn errors_about_values_lose_the_hidden_types() {
         !errors.contains("refusal") && !errors.contains("MINUS"),
         "{errors}"
     );
+}
+
+#[test]
+fn no_suggestion_has_hidden_names() {
+    let source = "use denary::prelude::*; pub struct Of<T>(T);
+        pub fn differs<A: Sci, B: Sci>(a: Of<sci!(A - B)>) -> Of<A> { a }
+        #[denary::const_exprs] pub trait Wire { #[type_const] const SIZE: usize; fn framed(&self) -> [u8; Self::SIZE + 1]; }
+        #[denary::const_exprs] pub fn lacks<W: Wire>(wire: W) { wire.framed(); }";
+    for format in ["human", "json"] {
+        let run = run(
+            "suggestions",
+            source,
+            Solver::Current,
+            &["check", "--message-format", format],
+        );
+        let text = run.errors + &run.output;
+        assert_has(&text, &["mismatched types", "W::SIZE + 1"]);
+        assert!(
+            !text.contains("consider further restricting") && !text.contains("SciLeft"),
+            "{text}"
+        );
+    }
 }
