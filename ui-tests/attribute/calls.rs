@@ -13,6 +13,26 @@ const fn halved(mut n: usize) -> usize {
 }
 
 #[const_exprs]
+const fn assigned(mut n: usize) -> usize {
+    n += 1;
+    n
+}
+
+#[const_exprs]
+const fn destructured(n: usize) -> usize {
+    let (a, b) = (n, 1);
+    a + b
+}
+
+#[const_exprs]
+const fn reversed(n: usize) -> usize {
+    n.reverse_bits()
+}
+
+#[const_exprs]
+struct Others<const N: usize>([u8; assigned(N)], [u8; destructured(N)], [u8; reversed(N)]);
+
+#[const_exprs]
 const fn indirect(n: usize) -> usize {
     plain(n)
 }
