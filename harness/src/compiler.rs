@@ -19,10 +19,26 @@ const CHECK: &[&str] = &["--emit=metadata", "--crate-type=lib"];
 pub static COMPILER: LazyLock<Compiler> = LazyLock::new(|| {
     let dependencies = r#"
         denary = { path = DENARY, features = ["alloc", "const-exprs", "elementary", "hybrid-array", "prove", "typenum"] }
-        hybrid-array = "0.4""#;
+        arbitrary = { version = "1", features = ["derive"] }
+        bytemuck = { version = "1", features = ["derive", "min_const_generics"] }
+        hybrid-array = "0.4"
+        serde = { version = "1", features = ["derive"] }
+        serde_json = "1"
+        strum = { version = "0.27", features = ["derive"] }
+        zeroize = { version = "1", features = ["derive"] }"#;
     Compiler::new(
         &Project::for_tests("denary", dependencies),
-        &["denary", "hybrid_array"],
+        &[
+            "arbitrary",
+            "bytemuck",
+            "denary",
+            "denary_macros",
+            "hybrid_array",
+            "serde",
+            "serde_json",
+            "strum",
+            "zeroize",
+        ],
     )
 });
 

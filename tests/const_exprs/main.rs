@@ -1,12 +1,19 @@
 //! `#[const_exprs]`, `ToConst` and the open table. `ui-tests` has their errors.
 
 mod calls;
+mod derives;
+mod fields;
 mod functions;
 mod impls;
+mod method_list;
+mod methods;
+mod names;
+mod programs;
 mod random;
 mod table;
 mod traits;
 mod types;
+mod valid_code;
 
 use denary_harness::{COMPILER, Solver};
 
@@ -14,8 +21,12 @@ use denary_harness::{COMPILER, Solver};
 fn each_kind_of_item(solver: Solver) {
     for (name, source) in [
         ("calls", include_str!("calls.rs")),
+        ("derives", include_str!("derives.rs")),
+        ("fields", include_str!("fields.rs")),
         ("functions", include_str!("functions.rs")),
         ("impls", include_str!("impls.rs")),
+        ("methods", include_str!("methods.rs")),
+        ("names", include_str!("names.rs")),
         ("traits", include_str!("traits.rs")),
         ("types", include_str!("types.rs")),
     ] {

@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use denary_harness::{COMPILER, Solver};
 use fastrand::Rng;
 
+use crate::method_list::METHODS;
+
 const TYPES: [&str; 10] = [
     "u8", "i8", "u16", "i16", "u32", "i32", "u64", "i64", "usize", "isize",
 ];
@@ -63,6 +65,28 @@ impl Author {
         }
     }
 
+    fn method(&mut self, ty: &str, left: &str, right: &str, count: &str) -> String {
+        let other_class = if ty.starts_with('i') {
+            "Unsigned"
+        } else {
+            "Signed"
+        };
+        let method = self.pick(&Vec::from_iter(
+            METHODS.iter().filter(|method| method.class != other_class),
+        ));
+        let argument = match method.argument {
+            "Receiver" => right,
+            "U32" => count,
+            _ => "",
+        };
+        let call = format!("{left}.{}({argument})", method.name);
+        if method.result == "Receiver" {
+            call
+        } else {
+            format!("({call} as {ty})")
+        }
+    }
+
     /// An expression of the type `ty` that names a parameter.
     fn number(&mut self, ty: &'static str, depth: u32) -> String {
         let Some(below) = depth.checked_sub(1) else {
@@ -75,16 +99,6 @@ impl Author {
         };
         let (left, right) = (self.number(ty, below), self.operand(ty, below));
         let (is_signed, count) = (ty.starts_with('i'), self.pick(&["S", "1", "2", "7"]));
-        let unary: &[&str] = if is_signed {
-            &["abs", "signum", "isqrt"]
-        } else {
-            &["next_power_of_two", "isqrt"]
-        };
-        let rounding: &[&str] = if is_signed {
-            &["div_euclid", "rem_euclid"]
-        } else {
-            &["div_ceil", "next_multiple_of", "rem_euclid"]
-        };
         match self.rng.u8(..16) {
             0..5 => format!(
                 "({left} {} {right})",
@@ -96,17 +110,7 @@ impl Author {
                 "({}{left})",
                 self.pick(if is_signed { &["-", "!"][..] } else { &["!"] })
             ),
-            8 => format!("{left}.{}()", self.pick(unary)),
-            9 => format!("{left}.{}({right})", self.pick(rounding)),
-            10 => format!(
-                "{left}.{}({right})",
-                self.pick(&["min", "max", "saturating_sub"])
-            ),
-            11 => format!("{left}.pow({count})"),
-            12 => format!(
-                "({left}.{} as {ty})",
-                self.pick(&["ilog2()", "ilog10()", "ilog(3)", "abs_diff(100)"])
-            ),
+            8..13 => self.method(ty, &left, &right, count),
             13 => format!(
                 "(if {} {{ {left} }} else {{ {right} }})",
                 self.condition(below)
@@ -150,7 +154,7 @@ fn cases(seed: u64, count: usize) -> Vec<Case> {
 
 /// What each gives in a program that checks for overflow, or `None` where that panics.
 fn by_rustc(name: &str, cases: &[Case]) -> Vec<Option<i128>> {
-    let mut source = "#![allow(warnings, arithmetic_overflow, unconditional_panic)]
+    let mut source = "#![feature(int_roundings)] #![allow(warnings, arithmetic_overflow, unconditional_panic)]
         fn show<T: std::fmt::Display>(work: impl Fn() -> T + std::panic::UnwindSafe) {
             println!(\"{}\", std::panic::catch_unwind(work).map_or(String::new(), |value| value.to_string()));
         }
@@ -189,7 +193,18 @@ fn check(seed: u64, count: usize, solver: Solver) {
         };
         source += &format!(
             "\n#[denary::const_exprs] fn f{index}<const A: {ty}, const B: {ty}, const S: u32, const F: bool>(_: In{ty}<A, B, S, F>) \
-             -> {owner}<{{ {argument} }}> {{ {owner} }}\nfn g{index}() {{ let {owner}{expected} = f{index}(In{ty}::<{values}>); }}"
+             -> {owner}<{{ {argument} }}> {{ {owner} }}\n#[inline(never)] pub fn g{index}() {{ let {owner}{expected} = f{index}(In{ty}::<{values}>); }}"
+        );
+    }
+    for method in METHODS {
+        let call = format!(".{}(", method.name);
+        let mut defined = cases
+            .iter()
+            .zip(&answers)
+            .filter(|(_, answer)| answer.is_some());
+        assert!(
+            defined.any(|((_, formula, _), _)| formula.contains(&call)),
+            "no case has {call}"
         );
     }
     let outcome = COMPILER.check(&name, &source, solver);
@@ -214,6 +229,14 @@ fn check(seed: u64, count: usize, solver: Solver) {
         "{}",
         undefined.len()
     );
+    // Only a build evaluates the confirmations.
+    let lines = source
+        .lines()
+        .zip(1..)
+        .filter(|(_, line)| !undefined.contains(line));
+    let defined = String::from_iter(lines.map(|(text, _)| text));
+    let outcome = COMPILER.build(&name, &defined, solver);
+    assert!(outcome.passed, "{}", outcome.errors);
 }
 
 #[test]
