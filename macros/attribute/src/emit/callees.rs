@@ -64,18 +64,20 @@ pub fn output(primitive: Primitive, root: &TokenStream, depth: usize) -> TokenSt
     let mut trees = root.clone().into_iter();
     let import = match trees.next() {
         Some(TokenTree::Ident(first)) if first == "self" => {
-            quote!(pub use #(#outside)::* #(#trees)*)
+            quote!(#[doc(no_inline)] pub use #(#outside)::* #(#trees)*)
         }
-        Some(TokenTree::Ident(first)) if first == "super" => quote!(pub use #(#outside)::*::#root),
+        Some(TokenTree::Ident(first)) if first == "super" => {
+            quote!(#[doc(no_inline)] pub use #(#outside)::*::#root)
+        }
         Some(TokenTree::Ident(first)) if first != "crate" && first != "$crate" => {
-            quote!(use #(#outside)::*::*; pub use #root)
+            quote!(use #(#outside)::*::*; #[doc(no_inline)] pub use #root)
         }
-        _ => quote!(pub use #root),
+        _ => quote!(#[doc(no_inline)] pub use #root),
     };
     quote! {
         pub type DenaryOutput = #ty;
         mod denary_root { #import::__private::formula::#table as denary_table; }
-        pub use self::denary_root::denary_table;
+        #[doc(no_inline)] pub use self::denary_root::denary_table;
     }
 }
 
@@ -155,7 +157,7 @@ impl Callees {
             fallbacks.push(quote!(pub mod #alias { #types #output }));
         }
         let module = format_ident!("{prefix}Callees{}", unique_number());
-        imports.push(quote!(mod #module { #(#fallbacks)* }));
+        imports.push(quote!(#[doc(hidden)] mod #module { #(#fallbacks)* }));
         imports.push(quote!(use #module::*;));
         imports
     }

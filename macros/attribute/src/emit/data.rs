@@ -89,6 +89,7 @@ impl<'a> Emitter<'a> {
         let generics = subset.generics();
         let (parameters, _, clause) = generics.split_for_impl();
         hidden.items.push(quote! {
+            #[doc(hidden)]
             #[allow(type_alias_bounds)]
             type #name #parameters #clause = <#marker as #private::Beside>::Just<#constant>;
         });
