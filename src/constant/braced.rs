@@ -76,22 +76,22 @@ macro_rules! constant {
 
         impl<const SIGN: usize, $(const $group: usize),+, S> Value for Constant<SIGN, $($group),+>
         where
-            (): SignPart<SIGN, Sign = S>,
+            (): SignPart<SIGN, SignOfPart = S>,
             S: Groups<$($group),+>,
         {
-            type AsInt = S::Joined;
+            type AsInt = S::JoinedGroups;
         }
 
         /// Implemented by each sign, so that the table is not searched until the sign is known.
         pub trait Groups<$(const $group: usize),+> {
-            type Joined: Int;
+            type JoinedGroups: Int;
         }
 
         impl<S: Sign, $(const $group: usize),+> Groups<$($group),+> for S
         where
             $(Table: Tabled<$group, Digits: Digits>,)+
         {
-            type Joined = Signed<S, AsNat<joined!($($group)+)>>;
+            type JoinedGroups = Signed<S, AsNat<joined!($($group)+)>>;
         }
 
         pub type NatConstant<const SIGN: usize, $(const $group: usize),+> =
@@ -106,15 +106,15 @@ constant!(A B C D E F G H I J K L M);
 /// A misspelt constant matches every impl. It stops at these two, where the table would take the next
 /// solver a minute.
 pub trait SignPart<const SIGN: usize> {
-    type Sign;
+    type SignOfPart;
 }
 
 impl SignPart<0> for () {
-    type Sign = PlusSign;
+    type SignOfPart = PlusSign;
 }
 
 impl SignPart<1> for () {
-    type Sign = MinusSign;
+    type SignOfPart = MinusSign;
 }
 
 pub type BoolConstant<const VALUE: bool> = <() as Truth<VALUE>>::AsBool;

@@ -63,9 +63,9 @@ impl<const INDEX: usize, Zero> Disabled<INDEX, Zero> for () {
 
 /// Lets a struct use its parameter `T` through a field's whole type, which is a parameter too.
 pub trait Elements {
-    type Element;
+    type ElementOfArray;
 }
 
 impl<T, const N: usize> Elements for [T; N] {
-    type Element = T;
+    type ElementOfArray = T;
 }

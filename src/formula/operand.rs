@@ -44,16 +44,16 @@ macro_rules! operand {
 
         impl<const SIGN: usize, $(const $pair: usize),+> Value for Operand<SIGN, $($pair),+>
         where
-            (): SignPart<SIGN, Sign: Sign> $(+ TwoDigits<$pair>)+,
+            (): SignPart<SIGN, SignOfPart: Sign> $(+ TwoDigits<$pair>)+,
         {
-            type AsInt = Signed<<() as SignPart<SIGN>>::Sign, AsNat<joined!($($pair)+)>>;
+            type AsInt = Signed<<() as SignPart<SIGN>>::SignOfPart, AsNat<joined!($($pair)+)>>;
         }
 
         impl<const SIGN: usize, $(const $pair: usize),+> Recipe for Operand<SIGN, $($pair),+>
         where
             Self: Value,
         {
-            type Result = ValueOf<Self>;
+            type RecipeResult = ValueOf<Self>;
         }
     };
 }

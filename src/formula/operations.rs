@@ -77,7 +77,7 @@ macro_rules! operations {
         pub struct $name<T>(PhantomData<T>);
 
         impl<T> Recipe for $name<T> {
-            type Result = Self;
+            type RecipeResult = Self;
         }
 
         impl<T: Primitive> Whole for $name<T> {

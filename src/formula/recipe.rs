@@ -10,7 +10,7 @@ use crate::repr::{Dig, Negated, Nil};
 
 /// Implemented by each part of a recipe: a number, or an operation.
 pub trait Recipe {
-    type Result;
+    type RecipeResult;
 }
 
 pub struct Given<X>(PhantomData<X>);
@@ -20,7 +20,7 @@ pub struct SetApart<const IS_REPEAT: bool, const INDEX: usize, X>(PhantomData<X>
 macro_rules! recipes {
     ($([$($parameters:tt)*] $recipe:ty = $result:ty;)+) => {$(
         impl<$($parameters)*> Recipe for $recipe {
-            type Result = $result;
+            type RecipeResult = $result;
         }
     )+};
 }
@@ -33,18 +33,18 @@ recipes! {
     [T] Fit<T> = Self;
     [T] Cast<T> = Self;
     [F, const COUNT: usize] Calling<F, COUNT> = Self;
-    [X: Recipe] AndThen<X> = AndThen<X::Result>;
-    [X: Recipe] OrElse<X> = OrElse<X::Result>;
-    [X: Recipe, Y: Recipe] IfElse<X, Y> = IfElse<X::Result, Y::Result>;
-    [N: Recipe, C: Recipe, D: Recipe] Passing<N, C, D> = Passing<N::Result, C::Result, D::Result>;
-    [O: Recipe<Result: Op>, A: Recipe<Result: Int>, B: Recipe<Result: Int>] Step<O, A, B> =
-        Apply<O::Result, A::Result, B::Result>;
+    [X: Recipe] AndThen<X> = AndThen<X::RecipeResult>;
+    [X: Recipe] OrElse<X> = OrElse<X::RecipeResult>;
+    [X: Recipe, Y: Recipe] IfElse<X, Y> = IfElse<X::RecipeResult, Y::RecipeResult>;
+    [N: Recipe, C: Recipe, D: Recipe] Passing<N, C, D> = Passing<N::RecipeResult, C::RecipeResult, D::RecipeResult>;
+    [O: Recipe<RecipeResult: Op>, A: Recipe<RecipeResult: Int>, B: Recipe<RecipeResult: Int>] Step<O, A, B> =
+        Apply<O::RecipeResult, A::RecipeResult, B::RecipeResult>;
 }
 
-impl<const IS_REPEAT: bool, const INDEX: usize, X: Recipe<Result: Int>> Recipe
+impl<const IS_REPEAT: bool, const INDEX: usize, X: Recipe<RecipeResult: Int>> Recipe
     for SetApart<IS_REPEAT, INDEX, X>
 where
     (): Repeat<IS_REPEAT>,
 {
-    type Result = Apart<IS_REPEAT, INDEX, X::Result>;
+    type RecipeResult = Apart<IS_REPEAT, INDEX, X::RecipeResult>;
 }

@@ -16,7 +16,7 @@ macro_rules! in_table {
 macro_rules! conversions {
     ($name:ty, $root:ty) => {
         in_table! {
-            pub trait Entry<const N: $name>: Wait<N, Table = Table> {
+            pub trait Entry<const N: $name>: Wait<N, WaitedTable = Table> {
                 type Number: Int;
             }
         }
@@ -32,11 +32,11 @@ macro_rules! conversions {
         /// Withholds the table until `N` is inferred. Given `Table: Tabled<_>`, the next solver compares
         /// each pair of entries. An item has two `Entry` bounds or more, which make `Wait<_>` ambiguous.
         pub trait Wait<const N: $name> {
-            type Table;
+            type WaitedTable;
         }
 
         impl<const N: $name> Wait<N> for () {
-            type Table = Table;
+            type WaitedTable = Table;
         }
 
         in_table! {
@@ -48,7 +48,7 @@ macro_rules! conversions {
         #[diagnostic::do_not_recommend]
         impl<const N: $name, T> Lookup<N> for ()
         where
-            (): Wait<N, Table = T>,
+            (): Wait<N, WaitedTable = T>,
             T: Tabled<N, Digits: Int>,
         {
             type Number = T::Digits;
@@ -78,8 +78,8 @@ macro_rules! conversions {
             type Const: Constant;
         }
 
-        impl<R: Recipe<Result: ToConst>> RecipeToConst for R {
-            type Const = <R::Result as ToConst>::Const;
+        impl<R: Recipe<RecipeResult: ToConst>> RecipeToConst for R {
+            type Const = <R::RecipeResult as ToConst>::Const;
         }
 
         /// A type with a hole for a constant, such as `Bits<_>`.

@@ -76,7 +76,7 @@ impl Emitter<'_> {
                 Type::Group(group) => bound(&group.elem, elements),
                 Type::Array(array) => {
                     let inner = bound(&array.elem, elements);
-                    quote!(: #elements<Element #inner>)
+                    quote!(: #elements<ElementOfArray #inner>)
                 }
                 element => quote!(= #element),
             }
