@@ -38,7 +38,7 @@ struct Short<const N: usize> {
 #[serde(deny_unknown_fields)]
 enum Long<T, const N: usize> {
     Named {
-        #[cfg_attr(all(), serde(with = "any_length"))]
+        #[cfg_attr(not(any()), serde(with = "any_length"))]
         bytes: [u8; N * 20],
         tag: T,
     },

@@ -104,6 +104,13 @@ fn aligned<'a, const N: usize>(
     from_fn(|index| bytes.get(index).unwrap_or_else(&fill))
 }
 
+/// The copy of a formula that confirms it must add no warning.
+#[rustfmt::skip]
+#[const_exprs]
+fn wordy<const N: usize>(_: [u8; N]) -> usize {
+    [0u8; if (N >= 0) { ((N + 1)) } else { 0 }].len()
+}
+
 struct Flag<const ON: bool>;
 
 macro_rules! scaled {
@@ -140,6 +147,7 @@ pub fn each_has_the_length_that_rust_gives() {
     assert_eq!(in_a_body::<1, true, 2, 10, 2>([0]), (2, 2, 10, 9));
     let (bytes, Flag::<true>, four) = scaled([0; 2]);
     assert_eq!((bytes.len(), four), (6, 4));
+    assert_eq!(wordy([0; 2]), 3);
     assert_eq!(renamed::doubled([0; 1]).len(), 3);
     assert_eq!(join([0; 4000], [0; 96]).len(), 4096);
 }

@@ -79,7 +79,7 @@ with_offset!(padded(size) = size * 2);
 
 #[const_exprs]
 const fn guarded(n: usize) -> usize {
-    let low = if NONE > 0 { n + (NONE - 1) } else { n };
+    let low = if NONE != 0 { n + (NONE - 1) } else { n };
     if n > 100 {
         low + NONE.ilog2() as usize
     } else {
@@ -91,7 +91,7 @@ const fn guarded(n: usize) -> usize {
 const fn configured(#[cfg(any())] unused: u8, n: usize) -> usize {
     #[cfg(any())]
     let n = n + 100;
-    #[cfg(all())]
+    #[cfg(not(any()))]
     let n = n + 1;
     n
 }
@@ -116,7 +116,7 @@ struct Traced<const N: usize> {
     kept: [u8; N + 1],
     #[cfg(any())]
     trace: [u8; N * MISSING],
-    #[cfg_attr(all(), cfg(any()))]
+    #[cfg_attr(not(any()), cfg(any()))]
     more: Missing<N>,
 }
 
@@ -146,9 +146,9 @@ struct Packet<const N: usize>;
 impl<const N: usize> Wire<u8> for Packet<N> {
     #[cfg(any())]
     const HEAD: usize = 4;
-    #[cfg(all())]
+    #[cfg(not(any()))]
     const HEAD: usize = 8;
-    #[cfg_attr(all(), type_const)]
+    #[cfg_attr(not(any()), type_const)]
     const SIZE: usize = N * <Self as Wire<u8>>::HEAD;
 }
 

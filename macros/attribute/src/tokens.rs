@@ -164,3 +164,17 @@ pub fn unique_number() -> u32 {
     format!("{:?}", Span::call_site()).hash(&mut hasher);
     hasher.finish() as u32
 }
+
+/// `tokens`, where rustc's lints take each literal and bracket for a macro's. Names keep their meaning.
+pub fn unlinted(tokens: TokenStream) -> TokenStream {
+    let each = |tree| {
+        let mut tree = match tree {
+            TokenTree::Group(group) => regrouped(&group, unlinted(group.stream())),
+            TokenTree::Literal(_) => tree,
+            _ => return tree,
+        };
+        tree.set_span(generated(tree.span()));
+        tree
+    };
+    tokens.into_iter().map(each).collect()
+}

@@ -19,7 +19,7 @@ use super::paths::Printer;
 use crate::collect::{place_at, places_in};
 use crate::formula::{Form, Formula};
 use crate::syntax::{bare, edit_arguments, is_standard_macro, lone_name, may_declare};
-use crate::tokens::{Code, mention_self, out_of_reach};
+use crate::tokens::{Code, mention_self, out_of_reach, unlinted};
 
 struct Confirmer<'c, 'a> {
     emitter: &'c Emitter<'a>,
@@ -61,7 +61,10 @@ impl Printer<'_> {
         let lints = formula
             .has_branches()
             .then(|| quote!(#[allow(arithmetic_overflow, unconditional_panic)]));
-        quote_spanned!(*span=> #import #lints let denary_value: #ty = #written; #private::confirm(#is_equal);)
+        // Clippy would judge the copy as code of this body, as in a `+` within `Mul::mul`.
+        let clippy = quote!(#[cfg_attr(clippy, allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction))]);
+        let written = unlinted(written.into_token_stream());
+        quote_spanned!(*span=> #import #lints #clippy let denary_value: #ty = #written; #private::confirm(#is_equal);)
     }
 }
 
