@@ -45,10 +45,25 @@ enum Long<T, const N: usize> {
     Chained(#[serde(with = "any_length")] [u8; N + 1], Box<Self>),
 }
 
+#[const_exprs]
+#[derive(Debug, Deserialize, PartialEq, Serialize)]
+struct Many<const N: usize> {
+    all: Vec<Short<N>>,
+    last: Option<[u8; N + 1]>,
+}
+
 #[test]
 pub fn serde_takes_fields_with_and_without_functions() {
     let short = Short::<1> { bytes: [1, 2] };
     assert_eq!(serde_json::to_string(&short).unwrap(), r#"{"b":[1,2]}"#);
+    let many = Many::<1> {
+        all: vec![short],
+        last: None,
+    };
+    assert_eq!(
+        serde_json::from_str::<Many<1>>(r#"{"all":[{"b":[1,2]}]}"#).unwrap(),
+        many
+    );
     let named = Long::<char, 2>::Named {
         bytes: [7; 40],
         tag: 'x',

@@ -73,6 +73,10 @@ mod items {
     where
         [(); N / 8]:;
 
+    pub struct Outer<const N: usize>(pub Cached<N>)
+    where
+        [(); N / 8]:;
+
     pub struct Order {
         pub id: [u8; Self::LEN],
     }
@@ -111,6 +115,22 @@ pub fn a_field_may_have_any_type() {
 pub fn a_trait_names_a_nested_struct() {
     let mut pool = Pool::<16>(Raw([0; 2], Vec(None)));
     <()>::put(&mut pool, Vec(Some(1)));
-    let cached = Cached::<16>(Cache(pool.clone().0));
+    let cached = Outer::<16>(Cached(Cache(pool.clone().0))).0;
     assert_eq!((cached.0.0.0, cached.0.0.1), ([0; 2], Vec(Some(1))));
+}
+
+#[denary::const_exprs]
+struct Named<const N: usize>(std::collections::BTreeMap<u8, Raw<N>>)
+where
+    [(); N / 8]:;
+
+#[denary::const_exprs]
+struct Directory<const N: usize>(Named<N>)
+where
+    [(); N / 8]:;
+
+#[test]
+pub fn a_struct_holds_one_that_has_a_collection() {
+    let directory = Directory::<8>(Named([(1, Raw([7], Vec(None)))].into()));
+    assert_eq!(directory.0.0[&1].0, [7]);
 }

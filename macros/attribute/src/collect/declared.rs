@@ -7,6 +7,7 @@ use quote::ToTokens;
 use syn::{Block, ImplItem, Item, ItemFn, ItemImpl, Path, ReturnType, Stmt, Type, UseTree};
 
 use super::scope::Definition;
+use super::wrappers::wrappers;
 use crate::syntax::{has_attribute, is_panic};
 use crate::tokens::{Code, flattened, is_symbol};
 
@@ -142,6 +143,8 @@ pub struct Neighbours {
     /// The items of the module or the block around it, if that is under the attribute.
     declared: Vec<Declared>,
     is_block: bool,
+    /// The types of the module that `wrappers.rs` finds.
+    pub wrappers: Vec<Ident>,
     /// The constants of the module's inherent impls, each with its type.
     inherent: Vec<(Code, Definition)>,
     /// Each name that starts a path, such as the `crc` of `crc::POLY`.
@@ -163,6 +166,7 @@ impl Neighbours {
         Self {
             declared: declared(items),
             is_block: false,
+            wrappers: wrappers(items),
             inherent: items.iter().flat_map(inherent_constants).collect(),
             path_starts: trees.iter().enumerate().filter_map(start).collect(),
         }

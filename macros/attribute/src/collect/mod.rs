@@ -8,6 +8,7 @@ mod items;
 mod marker;
 mod places;
 mod scope;
+mod wrappers;
 
 use std::rc::Rc;
 
@@ -16,6 +17,7 @@ pub use hints::Hints;
 pub use marker::{is_marker, names_outside_places, place_at, places_in};
 pub use scope::{Definition, Owner, Scope};
 use syn::{Expr, Item, Type};
+pub use wrappers::{type_arguments, wraps};
 
 use crate::cfg::Conditions;
 use crate::primitive::Primitive;

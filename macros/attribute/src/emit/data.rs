@@ -65,7 +65,7 @@ impl<'a> Emitter<'a> {
                 .push(syn::parse_quote!(#[allow(private_bounds, private_interfaces)]));
         }
         if !(derives.has_unknown && self.whole_fields(&mut item, routes)) {
-            self.constants(&mut item, routes, derives.has_any, hidden);
+            self.constants(&mut item, routes, &derives, hidden);
         }
         item
     }
@@ -101,7 +101,7 @@ impl<'a> Emitter<'a> {
         &self,
         item: &mut DeriveInput,
         routes: &Routes<'a>,
-        has_derives: bool,
+        derives: &Derives,
         hidden: &mut Hidden,
     ) -> Vec<TokenStream> {
         let written = &item.generics.clone();
@@ -120,7 +120,7 @@ impl<'a> Emitter<'a> {
             routes,
             name: &item.ident,
             generics: written,
-            has_derives,
+            has_derives: derives.has_any,
             visibility: Visibility::Inherited,
             unused: names.filter(|name| !used.contains(name)).collect(),
             holders: Vec::new(),
@@ -129,6 +129,9 @@ impl<'a> Emitter<'a> {
         for field in fields {
             carrier.visibility = if is_enum { &item.vis } else { &field.vis }.clone();
             Filler::new(self, &mut carrier).visit_type_mut(&mut field.ty);
+            if derives.has_serde {
+                carrier.make_associated(&mut field.ty);
+            }
         }
         // The impl of a holder has these bounds, and so holds each user to them.
         for predicate in take_formula_bounds(&mut item.generics, self.formulas) {
@@ -151,10 +154,10 @@ impl<'a> Emitter<'a> {
         &self,
         item: &mut DeriveInput,
         routes: &Routes<'a>,
-        has_derives: bool,
+        derives: &Derives,
         hidden: &mut Hidden,
     ) {
-        let mut holders = self.fill_data(item, routes, has_derives, hidden);
+        let mut holders = self.fill_data(item, routes, derives, hidden);
         let plain = item.generics.clone();
         let mut bounds = Bounds::default();
         bounds.side_conditions(&self.plan.item, &self.printer);

@@ -36,6 +36,24 @@ pub struct Fields<'c, 'a> {
     pub hidden: &'c mut Hidden,
 }
 
+impl Fields<'_, '_> {
+    /// Turns a type such as `Vec<L::Array<u8>>` into an associated type as a whole.
+    pub fn make_associated(&self, ty: &mut Type) {
+        let mut names = self
+            .emitter
+            .plan
+            .item
+            .own()
+            .iter()
+            .map(|gained| &gained.name);
+        let is_recursive = mention(&*ty, self.name) || mention_self(&*ty);
+        let is_nested = !matches!(ty, Type::Verbatim(_)) && !is_recursive;
+        if let Some(name) = names.find(|name| is_nested && mention(&*ty, name)) {
+            *ty = Type::Verbatim(quote!(#name::Just<#ty>));
+        }
+    }
+}
+
 impl<'a> Carrier<'a> for Fields<'_, 'a> {
     fn parameter(&mut self, formula: &Formula) -> Result<Ident> {
         Err(cannot_carry(

@@ -170,6 +170,9 @@ impl Reader<'_> {
             _ => (false, Code::new(owner)),
         };
         if let Some(primitive) = read_as(&name) {
+            // Rust rejects `<N as Nat>::USIZE`, since the constant is in the supertrait `Int`.
+            let named_trait = path.path.segments.iter().rev().nth(1).filter(|_| has_trait);
+            self.is_rust &= named_trait.is_none_or(|named| named.ident != "Nat");
             return Ok(self.leaf(Form::Number(owner), Some(primitive)));
         }
         let is_parameter = if owner.is_word("Self") {

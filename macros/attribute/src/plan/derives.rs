@@ -40,6 +40,8 @@ const ONLY_IMPLS: [&str; 10] = [
 #[derive(Default)]
 pub struct Derives {
     pub has_any: bool,
+    /// serde adds a bound for an associated type only if that is a field's whole type.
+    pub has_serde: bool,
     /// Whether one stays that may bound only the type parameters.
     pub has_unknown: bool,
     /// Whether any moves to a twin.
@@ -79,6 +81,7 @@ impl Derives {
         let all = Vec::from_iter(attributes.iter().filter_map(listed).flatten());
         let mut derives = Self {
             has_any: !all.is_empty(),
+            has_serde: all.iter().any(|derive| is_among(derive, &SERDE)),
             has_unknown: all.iter().any(|derive| {
                 ![&STANDARD[..], &SERDE, &ONLY_IMPLS]
                     .iter()

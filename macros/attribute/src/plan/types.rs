@@ -1,18 +1,16 @@
 //! Decides how a struct, an enum or an alias names each type that depends on its formulas.
 
 use proc_macro2::Ident;
-use syn::{
-    GenericArgument, Generics, PathArguments, Type, TypeParamBound, TypePath, WherePredicate,
-};
+use syn::{Generics, Type, TypeParamBound, TypePath, WherePredicate};
 
 use super::Formulas;
-use crate::collect::places_in;
+use crate::collect::{places_in, type_arguments, wraps};
 use crate::formula::Formula;
 use crate::syntax::{lone_type_name, name_of, predicates, types_and_consts};
 use crate::tokens::{Code, free_names};
 
-/// These have no bounds, so their arguments are planned one by one. A user's type of such a name may
-/// then fail to compile, but cannot get a wrong value.
+/// A field keeps these as they are written, and their arguments are planned one by one. That keeps the
+/// field's variance, and lets the type hold itself.
 const CONTAINERS: [&str; 10] = [
     "Arc",
     "Box",
@@ -53,21 +51,6 @@ pub fn only_states(predicate: &WherePredicate) -> bool {
     matches!(predicate, WherePredicate::Type(typed) if matches!(typed.bounded_ty, Type::Array(_)) && typed.bounds.iter().all(is_sized))
 }
 
-fn type_arguments(ty: &TypePath) -> impl Iterator<Item = &Type> {
-    let lists = ty
-        .path
-        .segments
-        .iter()
-        .filter_map(|segment| match &segment.arguments {
-            PathArguments::AngleBracketed(arguments) => Some(&arguments.args),
-            _ => None,
-        });
-    lists.flatten().filter_map(|argument| match argument {
-        GenericArgument::Type(ty) => Some(ty),
-        _ => None,
-    })
-}
-
 impl<'a> Routes<'a> {
     pub fn new(generics: &Generics, formulas: &'a Formulas<'a>) -> Self {
         let all = Vec::from_iter((0..formulas.places.len()).filter_map(|index| formulas.at(index)));
@@ -105,17 +88,23 @@ impl<'a> Routes<'a> {
         free_names(ty).iter().any(|name| self.read.contains(name))
     }
 
-    /// Whether a bound on the type argument `ty` is met without any impl that has a formula.
-    fn is_simple(&self, ty: &Type) -> bool {
-        match ty {
-            Type::Array(array) => self.is_simple(&array.elem),
-            Type::Group(group) => self.is_simple(&group.elem),
-            _ => lone_type_name(ty).is_some() || !self.depends(ty),
-        }
+    /// Whether `ty` may be valid only by an impl that has a formula.
+    fn may_need_an_impl(&self, ty: &TypePath) -> bool {
+        let wrappers = self
+            .formulas
+            .places
+            .first()
+            .map_or(&[][..], |place| &place.scope.neighbours.wrappers);
+        ty.path
+            .segments
+            .first()
+            .is_some_and(|first| self.read.contains(&first.ident))
+            || wraps(&ty.clone().into(), &|inner| self.depends(inner))
+            || free_names(ty).iter().any(|name| wrappers.contains(name))
     }
 
     pub fn of(&self, ty: &TypePath) -> Route {
-        let (Some(first), Some(last)) = (ty.path.segments.first(), ty.path.segments.last()) else {
+        let Some(last) = ty.path.segments.last() else {
             return Route::Unaffected;
         };
         let is_constant = |argument: &Type| {
@@ -132,10 +121,7 @@ impl<'a> Routes<'a> {
             Route::Holder
         } else if is_container || !has_formulas && !self.depends(&last.arguments) {
             Route::Unaffected
-        } else if self.needs_values
-            || self.read.contains(&first.ident)
-            || !type_arguments(ty).all(|argument| self.is_simple(argument))
-        {
+        } else if self.needs_values || self.may_need_an_impl(ty) {
             Route::Holder
         } else if has_formulas {
             Route::Family
