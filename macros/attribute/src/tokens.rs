@@ -157,11 +157,11 @@ pub fn out_of_reach(tokens: impl ToTokens, is_chosen: &dyn Fn(&Ident) -> bool) -
     })
 }
 
-/// A number for a hidden name, which differs between uses of the attribute. A glob import could
+/// A number for a hidden name, which differs between uses of the attribute and between places. A glob import could
 /// otherwise bring in the same name from another module, and make both ambiguous.
-pub fn unique_number() -> u32 {
+pub fn unique_number(place: Span) -> u32 {
     let mut hasher = DefaultHasher::new();
-    format!("{:?}", Span::call_site()).hash(&mut hasher);
+    format!("{:?}", generated(place)).hash(&mut hasher);
     hasher.finish() as u32
 }
 

@@ -156,7 +156,7 @@ impl Callees {
             imports.push(quote!(use #path as #alias;));
             fallbacks.push(quote!(pub mod #alias { #types #output }));
         }
-        let module = format_ident!("{prefix}Callees{}", unique_number());
+        let module = format_ident!("{prefix}Callees{}", unique_number(Span::call_site()));
         imports.push(quote!(#[doc(hidden)] mod #module { #(#fallbacks)* }));
         imports.push(quote!(use #module::*;));
         imports

@@ -42,7 +42,11 @@ pub fn hidden_items(
     };
     // A module cannot name the items of a block. So the imports of `outer` find the function and the
     // witness only if they are in a module, and otherwise just the empty modules.
-    let witness = format_ident!("__{}_{}", name.unraw().to_string(), unique_number());
+    let witness = format_ident!(
+        "__{}_{}",
+        name.unraw().to_string(),
+        unique_number(name.span())
+    );
     let lints = item
         .attrs
         .iter()

@@ -42,7 +42,8 @@ impl Emitter<'_> {
             .formulas
             .carry_enabled(places_in(quote!(#ty #(#predicates)*)));
         let mut generics = subset.generics();
-        let mut parameters = Parameters(&[&carried]);
+        let in_scope = [&carried];
+        let mut parameters = Parameters(&in_scope);
         let mut filler = Filler::new(self, &mut parameters);
         filler.visit_type_mut(&mut ty);
         filler.visit_generics_mut(&mut generics);
