@@ -14,12 +14,13 @@ const ABOUT_NAMES: [&str; 14] = [
 ];
 
 /// Marks of the notes that only explain or produce what this program prints anyway.
-const SUPERFLUOUS: [&str; 8] = [
+const SUPERFLUOUS: [&str; 9] = [
     "denary::__private::proof::",
     "denary::array::exact::",
     "denary::array::tie::",
     "denary::checks::verdict::",
     "denary::formula::faults::",
+    "denary::formula::requirement::",
     "denary::search::refusal::",
     "other types implement trait `denary::formula::",
     "digits read from left to right",

@@ -10,6 +10,7 @@ mod operand;
 mod operations;
 mod primitive;
 mod recipe;
+mod requirement;
 mod tables;
 
 pub use call::{Arguments, Body, Calling, Function, NoMore, Once, Parameters, Passing, With};
@@ -20,6 +21,7 @@ pub use operand::{Operand, ValueOf, low_bits_or_zero, part};
 pub use operations::*;
 pub use primitive::{Is, Primitive, TypeConst, TypeOf, Typed, code};
 pub use recipe::{Given, SetApart, Step};
+pub use requirement::{Requires, RequiresLeft, RequiresRight, RequiresValue};
 pub use tables::*;
 
 use crate::kinds::int::{cmp, kind};

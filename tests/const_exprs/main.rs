@@ -10,6 +10,7 @@ mod methods;
 mod names;
 mod programs;
 mod random;
+mod requirements;
 mod table;
 mod traits;
 mod types;
@@ -27,6 +28,7 @@ fn each_kind_of_item(solver: Solver) {
         ("impls", include_str!("impls.rs")),
         ("methods", include_str!("methods.rs")),
         ("names", include_str!("names.rs")),
+        ("requirements", include_str!("requirements.rs")),
         ("traits", include_str!("traits.rs")),
         ("types", include_str!("types.rs")),
     ] {

@@ -48,6 +48,8 @@ pub enum Position {
     Count,
     /// A const argument, with the type that its parameter is likely to have.
     Argument(Option<Primitive>),
+    /// The condition of a `require!`. Its predicate becomes `[(); marker]:`.
+    Requirement,
     /// The default of a const parameter.
     Default(Primitive),
     /// The value of an impl's `#[type_const]`, of this type. It has no marker, since it stays as it is.

@@ -7,7 +7,7 @@ use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
     AngleBracketedGenericArguments, Attribute, Block, ConstParam, Expr, GenericArgument, Item,
-    Macro, PathArguments, PathSegment, Stmt, TypeArray,
+    Macro, PathArguments, PathSegment, PredicateType, Stmt, Type, TypeArray, parse_quote,
 };
 
 use super::declared::{declared, items_of};
@@ -36,6 +36,16 @@ fn is_plain_parameter(expr: &Expr, may_have_braces: bool) -> bool {
         }
         Expr::Path(_) => lone_name(expr).is_some(),
         _ => false,
+    }
+}
+
+/// The call, if `predicate` is `require!(…):`.
+fn requirement(predicate: &PredicateType) -> Option<&Macro> {
+    match &predicate.bounded_ty {
+        Type::Macro(ty) if ty.mac.path.is_ident("require") && predicate.bounds.is_empty() => {
+            Some(&ty.mac)
+        }
+        _ => None,
     }
 }
 
@@ -153,6 +163,19 @@ impl VisitMut for Finder<'_> {
             self.arguments(&segment.ident, arguments);
         }
         visit_mut::visit_path_segment_mut(self, segment);
+    }
+
+    fn visit_predicate_type_mut(&mut self, predicate: &mut PredicateType) {
+        let Some(call) = requirement(predicate) else {
+            return visit_mut::visit_predicate_type_mut(self, predicate);
+        };
+        // Reading it reports what is no expression.
+        let condition = call
+            .parse_body()
+            .unwrap_or_else(|_| Expr::Verbatim(call.to_token_stream()));
+        self.add(&condition, Position::Requirement);
+        let marker = marked(self.places.len() - 1, &condition);
+        predicate.bounded_ty = Type::Array(parse_quote!([(); #marker]));
     }
 
     fn visit_const_param_mut(&mut self, parameter: &mut ConstParam) {

@@ -86,15 +86,8 @@ impl Bounds {
         }
     }
 
-    /// That `formula`, as the type `number`, has a constant, which is `known` if that is given.
-    pub fn has_constant(
-        &mut self,
-        formula: &Formula,
-        number: TokenStream,
-        known: Option<TokenStream>,
-        printer: &Printer,
-    ) {
-        self.entries(formula, printer);
+    /// That each type in `formula` is the one that it was taken for.
+    pub fn checks(&mut self, formula: &Formula, printer: &Printer) {
         for check in &formula.checks {
             if !self.checks.contains(check) {
                 self.checks.push(check.clone());
@@ -105,6 +98,18 @@ impl Bounds {
                 );
             }
         }
+    }
+
+    /// That `formula`, as the type `number`, has a constant, which is `known` if that is given.
+    pub fn has_constant(
+        &mut self,
+        formula: &Formula,
+        number: TokenStream,
+        known: Option<TokenStream>,
+        printer: &Printer,
+    ) {
+        self.entries(formula, printer);
+        self.checks(formula, printer);
         let table = printer.table_of(&formula.ty);
         let known = known.into_iter();
         self.push(
@@ -186,13 +191,17 @@ impl Bounds {
                 .iter()
                 .map(|(_, primitive)| Ty::Known(*primitive));
             for ty in read.chain([formula.ty.clone()]) {
-                if !self.decoys.contains(&ty) {
-                    let table = printer.table_of(&ty);
-                    let zero = printer.zero(&ty);
-                    self.push(quote!(()), quote!(#table::Entry<#zero>), printer);
-                    self.decoys.push(ty);
-                }
+                self.decoy(ty, printer);
             }
+        }
+    }
+
+    pub fn decoy(&mut self, ty: Ty, printer: &Printer) {
+        if !self.decoys.contains(&ty) {
+            let table = printer.table_of(&ty);
+            let zero = printer.zero(&ty);
+            self.push(quote!(()), quote!(#table::Entry<#zero>), printer);
+            self.decoys.push(ty);
         }
     }
 

@@ -6,7 +6,7 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{Error, Expr, Item, Macro, Result, Type, TypePath};
 
 use super::Emitter;
-use crate::collect::{place_at, places_in};
+use crate::collect::{Position, place_at, places_in};
 use crate::formula::Formula;
 use crate::plan::{Carried, cannot_carry};
 use crate::syntax::edit_arguments;
@@ -64,6 +64,9 @@ impl<'c, 'a> Filler<'c, 'a> {
             return Err(error.clone());
         }
         let formula = formulas.readings[index].as_ref().map_err(Error::clone)?;
+        if matches!(formulas.places[index].position, Position::Requirement) {
+            return Ok(block(quote::quote!(true), formula.span));
+        }
         let value = match formula.lone() {
             Some(name) => name.to_token_stream(),
             None if !formula.is_generic => formula.meaning.to_token_stream(),

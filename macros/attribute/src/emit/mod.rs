@@ -25,6 +25,7 @@ mod implementation;
 mod number;
 mod paths;
 mod recipe;
+mod requirement;
 mod rivals;
 mod self_type;
 mod summary;
@@ -155,6 +156,7 @@ pub fn item(
         conditions,
         printer,
     };
+    emitter.expand_requirements(&mut item);
     emitter.rewrite(&mut item, &mut hidden);
     // What is left needs no carrying, or is in disabled code.
     if matches!(item, Item::Enum(_) | Item::Struct(_))

@@ -17,7 +17,7 @@ const LARGEST_ALIAS: u128 = 1024;
 pub type Applier<'a> = &'a dyn Fn(&str, &[TokenStream]) -> TokenStream;
 
 impl Printer<'_> {
-    fn digits(&self, magnitude: u128) -> TokenStream {
+    pub fn digits(&self, magnitude: u128) -> TokenStream {
         let Self { span, root, .. } = self;
         if magnitude <= LARGEST_ALIAS {
             let name = format_ident!("U{magnitude}", span = *span);

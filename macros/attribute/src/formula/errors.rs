@@ -182,3 +182,10 @@ pub fn unknown_trait(path: impl ToTokens, owner: impl ToTokens, name: &Ident) ->
         ),
     )
 }
+
+pub fn not_a_condition(call: &Expr) -> Error {
+    Error::new_spanned(
+        call,
+        "`require!` takes one condition, as in `require!(N > 0):`",
+    )
+}

@@ -2,6 +2,7 @@
 
 mod assumption;
 mod calls;
+mod equations;
 mod errors;
 mod function;
 mod guards;

@@ -1,10 +1,10 @@
 //! Reads the places of one item, and settles the type of each formula.
 
 use syn::spanned::Spanned;
-use syn::{Result, Type};
+use syn::{Expr, Result, Type};
 
 use super::read::Reader;
-use super::{Formula, Ty, errors, meaning, stable};
+use super::{Formula, Ty, equations, errors, meaning, stable};
 use crate::collect::{Place, Position};
 use crate::primitive::Primitive;
 use crate::syntax::bare;
@@ -38,6 +38,12 @@ fn depth(place: &Place, all: &[Place]) -> usize {
 
 /// Unless `may_guess`, a const argument that is a call has the type that the function returns.
 fn formula(place: &Place, all: &[Place], may_guess: bool) -> Result<Formula> {
+    if matches!(
+        (&place.position, &place.written),
+        (Position::Requirement, Expr::Verbatim(_))
+    ) {
+        return Err(errors::not_a_condition(&place.written));
+    }
     let written = bare(&place.written);
     let (meaning, assumptions) = meaning::meaning(&place.written, &place.scope, depth(place, all))?;
     let mut reader = Reader::new(&place.scope, None);
@@ -48,6 +54,7 @@ fn formula(place: &Place, all: &[Place], may_guess: bool) -> Result<Formula> {
     let output = reader.types.output(node.result).filter(|_| is_open);
     let primitive = match &place.position {
         Position::Length | Position::Count => Primitive::USIZE,
+        Position::Requirement => Primitive::BOOL,
         Position::Default(primitive) => *primitive,
         Position::TypeConst(ty) => {
             reader.primitive(ty);
@@ -115,6 +122,7 @@ pub fn read(places: &[Place]) -> Vec<Result<Formula>> {
             readings[index] = formula(place, places, false);
         }
     }
+    equations::apply(places, &mut readings);
     // The compiler reports equal errors at one span once, so a bad expression keeps its first error.
     let mut seen: Vec<(Code, syn::Error)> = Vec::new();
     for (place, reading) in places.iter().zip(&mut readings) {

@@ -59,10 +59,13 @@ impl<'a> Formulas<'a> {
 
     /// The formula at the place `index`, if it needs a parameter or would without a `cfg`.
     fn written_at(&self, index: usize) -> Option<&'a Formula> {
-        let has_marker = !matches!(self.places[index].position, Position::TypeConst(_));
+        let is_carried = !matches!(
+            self.places[index].position,
+            Position::Requirement | Position::TypeConst(_)
+        );
         self.readings[index]
             .iter()
-            .find(|formula| has_marker && formula.needs_carrying())
+            .find(|formula| is_carried && formula.needs_carrying())
     }
 
     /// The formula at the place `index`, if something must carry it.
