@@ -12,14 +12,10 @@ use crate::shorthand::*;
 /// The table is on a private trait, so that errors and docs do not list its thousand impls.
 pub enum Table {}
 
-/// Behind a method or an operator, rustc shows this name in place of our message.
-#[allow(non_camel_case_types)]
-pub trait InTheTableOrDENARY_CONSTS<const N: usize> {
+pub trait Tabled<const N: usize> {
     /// Unbounded, since checking a bound on each entry would slow every clean build.
     type Digits;
 }
-
-pub use InTheTableOrDENARY_CONSTS as Tabled;
 
 /// Expands one way of the table of `usize` or `isize`, with the entries that the target's width holds.
 macro_rules! for_width {

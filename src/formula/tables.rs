@@ -131,12 +131,9 @@ macro_rules! table {
             pub struct Const<const N: $name>;
             pub enum Table {}
 
-            #[allow(non_camel_case_types)]
-            pub trait InTheTableOrDENARY_CONSTS<const N: $name> {
+            pub trait Tabled<const N: $name> {
                 type Digits;
             }
-
-            use InTheTableOrDENARY_CONSTS as Tabled;
 
             impl<const N: $name> Constant for Const<N> {
                 // Only a `usize` is ever a length.

@@ -10,37 +10,12 @@ fn powers() -> impl Iterator<Item = i128> {
         .chain((0..20).map(|exponent| 10_i128.pow(exponent)))
 }
 
-/// The manual's rule, on a 64-bit target.
-fn is_a_length(value: i128) -> bool {
-    let without = |factors: &[i128]| {
-        factors.iter().fold(value, |mut rest, factor| {
-            while rest % factor == 0 {
-                rest /= factor;
-            }
-            rest
-        })
-    };
-    let is_beside_a_power = [value - 1, value + 1]
-        .iter()
-        .any(|near| near.count_ones() == 1);
-    value <= 4608
-        || value <= 1 << 24
-            && (without(&[2, 3, 5]) == 1 || without(&[2]) < 256 || without(&[10]) < 100)
-        || value < 1 << 32 && is_beside_a_power
-        || value >= (1 << 64) - 128
-        || powers().any(|power| power == value)
-}
-
 #[test]
 fn to_const_holds_for_just_the_numbers_that_to_nat_does() {
     let near = powers().flat_map(|power| [power - 1, power, power + 1, power * 3, power / 10]);
     let values = Vec::from_iter(
         (0..130)
-            .chain(4595..4650)
-            .chain([
-                2_073_600, 14_348_907, 16_711_680, 16_000_000, 17_000_000, 19_131_876, 33_423_360,
-            ])
-            .chain([129, 128, 1].map(|below| (1 << 64) - below))
+            .chain(4080..4110)
             .chain(near)
             .filter(|&value| value <= u64::MAX.into()),
     );
@@ -50,7 +25,7 @@ fn to_const_holds_for_just_the_numbers_that_to_nat_does() {
         source += &format!(
             "\nconst _: <nat!({value}) as ToConst>::Const = Const::<{value}>;\nconst _: Option<FromConst<{value}>> = None::<nat!({value})>;"
         );
-        if !is_a_length(value) {
+        if value > 4096 && !powers().any(|power| power == value) {
             expected.push(format!("the constant {value} is not in denary's table"));
             expected.push(format!(
                 "the constant {value} is not in denary's table, or is generic with no bound"
@@ -89,7 +64,7 @@ fn each_type_has_its_entries_both_ways() {
         ("i64", -128, i64::MAX.into()),
         ("isize", -128, i64::MAX.into()),
     ] {
-        let values = (-128..=512)
+        let values = (-128..=256)
             .chain(powers())
             .filter(|value| (least..=most).contains(value));
         let calls = String::from_iter(
@@ -111,7 +86,7 @@ pub struct Shift<const S: i32>;
 fn frame<const W: usize, const H: usize, const S: i32>(_: [(); W], _: [(); H], _: Shift<S>) -> ([(); W * H], Shift<{ S - 1 }>) {
     ([(); W * H], Shift)
 }
-pub fn f() -> ([(); 785_149], Shift<-5001>) { frame([(); 1021], [(); 769], Shift::<-5000>) }
+pub fn f() -> ([(); 921_600], Shift<-5001>) { frame([(); 1280], [(); 720], Shift::<-5000>) }
 pub const G: denary::Const<5050> = <<denary::FromConst<5050> as denary::ToConst>::Const as Same>::IT;
 trait Same { const IT: Self; }
 impl<const N: usize> Same for denary::Const<N> { const IT: Self = Self; }
@@ -148,29 +123,9 @@ fn the_variable_adds_entries_and_a_change_rebuilds() {
         matches!(&found[..], [only] if only.starts_with("`DENARY_CONSTS` has the entry `12 80`")),
         "{found:?}"
     );
-    let found = errors(" 785_149, 5000..=5100, 5050, -5001..-4999, 7654321,");
+    let found = errors(" 921_600, 5000..=5100, 5050, -5001..-4999, 7654321,");
     assert!(
         matches!(&found[..], [only] if only.starts_with("7654321 must be at most 5000")),
         "{found:?}"
     );
-}
-
-struct Exponent<const E: i16>;
-
-#[denary::const_exprs]
-fn inverse<const E: i16>(_: Exponent<E>) -> Exponent<{ -E }>
-where
-    [(); { -E } as usize]:,
-{
-    Exponent
-}
-
-#[test]
-fn the_cast_that_rustc_suggests_takes_negative_results() {
-    let inverses = (
-        inverse(Exponent::<1>),
-        inverse(Exponent::<128>),
-        inverse(Exponent::<-7>),
-    );
-    let (Exponent::<-1>, Exponent::<-128>, Exponent::<7>) = inverses;
 }

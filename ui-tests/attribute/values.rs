@@ -38,8 +38,8 @@ fn mask<const S: usize>(_: Bits<S>) -> Bits<{ (1 << S) / S.pow(S as u32) }> {
 fn main() {
     let _: Bits<11> = Bits::<3>(5) * Bits::<9>(2);
     pop([]);
-    frame(Bits::<1021>(0), Bits::<769>(0));
-    pop([0; 5003]);
+    frame(Bits::<1280>(0), Bits::<720>(0));
+    pop([0; 5000]);
     scaled(Level::<200>, Level::<4>);
     scaled(Level::<100>, Level::<0>);
     mask(Bits::<64>(0));

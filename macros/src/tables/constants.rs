@@ -12,7 +12,7 @@ use crate::syntax::table::Integer;
 const LARGEST_IN_A_ROW: i128 = if cfg!(feature = "large-consts") {
     10_000
 } else if cfg!(feature = "const-exprs") {
-    4608
+    4096
 } else {
     LARGEST_ALIAS as i128
 };
@@ -40,54 +40,15 @@ pub fn entries(first: i128, last: i128) -> Vec<i128> {
     entries
 }
 
-/// The sizes of buffers, images and codes: round numbers in binary or decimal, and products of 2, 3 and 5.
-fn add_common_lengths(entries: &mut Vec<i128>) {
-    const LARGEST: i128 = 1 << 24;
-    let mut add_multiples = |mut value: i128, factor: i128| {
-        while value <= LARGEST {
-            insert(entries, value);
-            value *= factor;
-        }
-    };
-    for threes in 0..16 {
-        for fives in 0..11 {
-            add_multiples(3_i128.pow(threes) * 5_i128.pow(fives), 2);
-        }
-    }
-    for eight_bits in 1..256 {
-        add_multiples(eight_bits, 2);
-    }
-    for two_digits in 1..100 {
-        add_multiples(two_digits, 10);
-    }
-    for exponent in 1..32 {
-        insert(entries, (1 << exponent) + 1);
-        insert(entries, (2 << exponent) - 1);
-    }
-}
-
-/// The entries of a `usize` whose greatest value is `most`.
-fn lengths(most: i128) -> Vec<i128> {
-    let mut entries = entries(0, LARGEST_IN_A_ROW);
-    if cfg!(feature = "const-exprs") {
-        add_common_lengths(&mut entries);
-        // For nightly's `where [(); { -E } as usize]:`, which rustc itself suggests.
-        for wrapped in most - 127..most + 1 {
-            insert(&mut entries, wrapped);
-        }
-    }
-    entries
-}
-
 /// `name` is such as `forward usize u64`: the way, the type, and the type of its width on the target.
 pub fn table(name: &str) -> Option<String> {
     let mut words = name.split_whitespace();
     let (way, is_length) = (words.next()?, words.next()? == "usize");
     let (least, most) = Integer::named(words.next()?)?.range();
     let all = if is_length {
-        lengths(most)
+        entries(0, LARGEST_IN_A_ROW)
     } else {
-        entries(-128, 512)
+        entries(-128, 256)
     };
     let held = &all[count_below(&all, least)..count_below(&all, most + 1)];
     Some(match way {

@@ -8,8 +8,6 @@ const LONGEST: usize = 20;
 /// `Why` is one of `denary`'s types, and `$` in a text is the number.
 struct Refusal {
     why: &'static str,
-    /// The start of the trait's name. Behind a method or an operator, rustc shows only that name.
-    name: &'static str,
     longest: usize,
     message: &'static str,
     label: &'static str,
@@ -20,7 +18,6 @@ struct Refusal {
 const REFUSALS: &[Refusal] = &[
     Refusal {
         why: "Outside",
-        name: "AddTheseDigitsToDENARY_CONSTS",
         longest: LONGEST,
         message: "the constant $ is not in denary's table",
         label: "this needs $ as a `{T}` constant",
@@ -31,7 +28,6 @@ const REFUSALS: &[Refusal] = &[
     },
     Refusal {
         why: "Above",
-        name: "Above",
         longest: 2 * LONGEST,
         message: "a formula reaches $, which is too large for `{T}`",
         label: "with these constants, the formula overflows",
@@ -39,7 +35,6 @@ const REFUSALS: &[Refusal] = &[
     },
     Refusal {
         why: "Below",
-        name: "Below",
         longest: 2 * LONGEST,
         message: "a formula goes below zero, to $, which `{T}` cannot hold",
         label: "with these constants, the formula overflows",
@@ -49,19 +44,17 @@ const REFUSALS: &[Refusal] = &[
 
 fn of_length(refusal: &Refusal, count: usize) -> String {
     let (why, number) = (refusal.why, each!(0..count, |part| format!("{{P{part}}}")));
-    let name = refusal.name;
     let filled = |text: &str| text.replace('$', &number);
     let (message, label) = (filled(refusal.message), filled(refusal.label));
     let notes = each!(refusal.notes, |note| format!(", note = {:?}", filled(note)));
     let (parameters, arguments) = parts(count);
     format!(
         "#[diagnostic::on_unimplemented(message = {message:?}, label = {label:?} {notes})]
-         #[allow(non_camel_case_types)]
-         pub trait {name}{count}<T, {parameters}> {{ type Const; }}
-         impl<T, {parameters}> {name}{count}<T, {arguments}> for True {{ type Const = (); }}
+         pub trait {why}{count}<T, {parameters}> {{ type Const; }}
+         impl<T, {parameters}> {why}{count}<T, {arguments}> for True {{ type Const = (); }}
          impl<T, {parameters}> Verdict<T> for ({why}, Of{count}<{arguments}>)
-         where False: {name}{count}<T, {arguments}> {{
-             type Const = <False as {name}{count}<T, {arguments}>>::Const;
+         where False: {why}{count}<T, {arguments}> {{
+             type Const = <False as {why}{count}<T, {arguments}>>::Const;
          }}"
     )
 }
